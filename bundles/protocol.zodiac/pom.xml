@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>navgate</groupId>
+    <artifactId>navgate</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>navgate.protocol.zodiac</artifactId>
+  <description>Rockwell Zodiac binary and Rockwell's NMEA sentences</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.codec</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.geodesy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.stream</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
