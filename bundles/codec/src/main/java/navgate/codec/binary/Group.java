@@ -1,0 +1,111 @@
+package navgate.codec.binary;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import navgate.api.message.FieldInfo;
+import navgate.api.message.InvalidMessageException;
+import navgate.codec.Values;
+
+/** Fields in sequence, shown as one object. */
+public final class Group extends ValueField {
+  private final List<Field> members;
+  private final int size;
+
+  Group(String name, List<Field> declared) {
+    super(name);
+    int[] reservedSeen = {0};
+    members = numberReserved(declared, reservedSeen);
+    boolean fixed = members.stream().allMatch(member -> member.size() != VARIABLE);
+    size = fixed ? members.stream().mapToInt(Field::size).sum() : VARIABLE;
+  }
+
+  private Group(List<Field> numbered, int size) {
+    super("");
+    this.members = numbered;
+    this.size = size;
+  }
+
+  /** A tail's values join those of its parent, so its reserved fields continue the numbering. */
+  private static List<Field> numberReserved(List<Field> declared, int[] seen) {
+    List<Field> numbered = new ArrayList<>();
+    for (Field field : declared) {
+      if (field instanceof Reserved) {
+        seen[0]++;
+        numbered.add(new Reserved("reserved" + seen[0], field.size()));
+      } else if (field instanceof OptionalTail tail) {
+        Group inner = tail.members;
+        numbered.add(new OptionalTail(new Group(numberReserved(inner.members, seen), inner.size)));
+      } else {
+        numbered.add(field);
+      }
+    }
+    return List.copyOf(numbered);
+  }
+
+  @Override
+  int size() {
+    return size;
+  }
+
+  @Override
+  FieldInfo info() {
+    return FieldInfo.of(name, FieldInfo.Type.GROUP)
+        .withMembers(members.stream().flatMap(member -> member.infos().stream()).toList());
+  }
+
+  @Override
+  Reader locate(List<String> path, Reader.Place place) {
+    Reader.Place next = place;
+    for (Field member : members) {
+      if (member instanceof ValueField field && path.indexOf(field.name) == 0) {
+        return field.locate(path.subList(1, path.size()), next);
+      }
+      if (member instanceof OptionalTail tail) {
+        return tail.members.locate(path, next);
+      }
+      if (member.size() == VARIABLE) {
+        break;
+      }
+      next = next.after(member.size());
+    }
+    return super.locate(path, place);
+  }
+
+  @Override
+  void skip(Input in) {
+    for (Field member : members) {
+      member.skip(in);
+    }
+  }
+
+  @Override
+  Object readValue(Input in, String path) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    readMembers(in, path + ".", values);
+    return Collections.unmodifiableMap(values);
+  }
+
+  void readMembers(Input in, String prefix, Map<String, Object> values) {
+    for (Field member : members) {
+      member.read(in, prefix, values);
+    }
+  }
+
+  @Override
+  void writeValue(Output out, String path, Object value) throws InvalidMessageException {
+    if (!(value instanceof Map<?, ?> values)) {
+      throw Values.refusal(path, info(), value);
+    }
+    Values.requireKnown(path + ".", values, info().members());
+    writeMembers(out, path + ".", values);
+  }
+
+  void writeMembers(Output out, String prefix, Map<?, ?> values) throws InvalidMessageException {
+    for (Field member : members) {
+      member.write(out, prefix, values);
+    }
+  }
+}
