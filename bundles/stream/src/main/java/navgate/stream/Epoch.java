@@ -1,0 +1,150 @@
+package navgate.stream;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import navgate.api.protocol.FixPart;
+import navgate.api.protocol.Stamp;
+import navgate.api.report.FixMode;
+import navgate.api.report.Measure;
+import navgate.api.report.Measures;
+import navgate.api.report.Position;
+import navgate.api.report.Quality;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of one fix, merged: for each thing stated, the message of the highest rank wins. */
+@SuppressWarnings("EnumOrdinal") // The index never leaves this class.
+final class Epoch {
+  private static final Measure[] MEASURES = Measure.values();
+  private static final int NO_RANK = Integer.MIN_VALUE;
+
+  final StatedTime time = new StatedTime();
+  private final Measures measures = new Measures();
+  private final int[] ranks = new int[MEASURES.length];
+  private final List<FixPart> parts = new ArrayList<>();
+  private String protocol = "";
+  private boolean hasVerdict;
+  private boolean valid;
+  private @Nullable FixMode mode;
+  private @Nullable Quality quality;
+  private @Nullable String datum;
+  private int timeRank;
+  private int modeRank;
+  private int qualityRank;
+
+  Epoch() {
+    clear();
+  }
+
+  void clear() {
+    time.clear();
+    measures.clear();
+    parts.clear();
+    Arrays.fill(ranks, NO_RANK);
+    timeRank = modeRank = qualityRank = NO_RANK;
+    hasVerdict = valid = false;
+    mode = null;
+    quality = null;
+    datum = null;
+  }
+
+  boolean isEmpty() {
+    return parts.isEmpty();
+  }
+
+  /** Whether some message has said that there is a fix, or that there is none. */
+  boolean hasVerdict() {
+    return hasVerdict;
+  }
+
+  boolean isValid() {
+    return valid;
+  }
+
+  boolean includes(FixPart kind) {
+    return parts.contains(kind);
+  }
+
+  /** Merges a part, and says whether it told anything new. */
+  boolean add(String partProtocol, FixPart part) {
+    if (!includes(part)) {
+      parts.add(part);
+    }
+    boolean verdict = part.validity() != FixPart.Validity.UNSTATED;
+    boolean news = addTime(part) || (verdict && !hasVerdict);
+    if (verdict && !hasVerdict) {
+      protocol = partProtocol;
+    }
+    hasVerdict |= verdict;
+    if (part.validity() == FixPart.Validity.INVALID) {
+      return (!valid && addMeasure(Measure.SATS_USED, part, NO_RANK + 1)) || news;
+    }
+    valid |= verdict;
+    if (part.rank() > ranks[Measure.LAT.ordinal()] && isPlaced(part.measures())) {
+      protocol = partProtocol;
+      datum = part.datum();
+    }
+    for (Measure measure : MEASURES) {
+      if (isPlaced(part.measures()) || (measure != Measure.LAT && measure != Measure.LON)) {
+        news |= addMeasure(measure, part, part.rank());
+      }
+    }
+    if (part.mode() != null && part.rank() > modeRank) {
+      news = true;
+      mode = part.mode();
+      modeRank = part.rank();
+    }
+    if (part.quality() != null && part.rank() > qualityRank) {
+      news |= quality != part.quality();
+      quality = part.quality();
+      qualityRank = part.rank();
+    }
+    return news;
+  }
+
+  private boolean addTime(FixPart part) {
+    boolean hadDate = time.epochDay != Stamp.UNSTATED;
+    // A message without a fix has the less trustworthy time, whatever its rank.
+    int rank = part.validity() == FixPart.Validity.INVALID ? NO_RANK + 1 : part.rank();
+    time.add(part.stamp(), rank > timeRank);
+    if (part.stamp().isStated()) {
+      timeRank = Math.max(timeRank, rank);
+    }
+    return !hadDate && time.epochDay != Stamp.UNSTATED;
+  }
+
+  private boolean addMeasure(Measure measure, FixPart part, int rank) {
+    if (!part.measures().has(measure) || rank <= ranks[measure.ordinal()]) {
+      return false;
+    }
+    double value = part.measures().get(measure);
+    boolean news = value != measures.get(measure);
+    measures.set(measure, value);
+    ranks[measure.ordinal()] = rank;
+    return news;
+  }
+
+  private static boolean isPlaced(Measures measures) {
+    return measures.has(Measure.LAT) && measures.has(Measure.LON);
+  }
+
+  Position toPosition(Timekeeper.@Nullable Settled settled) {
+    return Position.builder(protocol, fixMode(), measures)
+        .time(settled == null ? null : settled.time(), settled != null && settled.corrected())
+        .quality(quality)
+        .datum(datum)
+        .build();
+  }
+
+  private FixMode fixMode() {
+    if (!valid || !isPlaced(measures)) {
+      return FixMode.NO_FIX;
+    }
+    if (mode != null && mode != FixMode.NO_FIX) {
+      return mode;
+    }
+    boolean hasAltitude = measures.has(Measure.ALT_HAE) || measures.has(Measure.ALT_MSL);
+    boolean tooFewSatellites = measures.get(Measure.SATS_USED) == 3;
+    return hasAltitude && !tooFewSatellites ? FixMode.THREE_D : FixMode.TWO_D;
+  }
+}
