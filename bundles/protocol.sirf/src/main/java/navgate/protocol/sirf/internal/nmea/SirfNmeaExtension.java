@@ -1,0 +1,33 @@
+package navgate.protocol.sirf.internal.nmea;
+
+import navgate.api.message.Catalog;
+import navgate.api.protocol.Decoder;
+import navgate.api.protocol.Observations;
+import navgate.api.protocol.ProtocolExtension;
+import navgate.codec.DeclaredCatalog;
+import navgate.codec.sentence.SentenceEnvelope;
+import org.osgi.service.component.annotations.Component;
+
+/** The {@code $PSRF} sentences that SiRF receivers add to NMEA. */
+@Component
+public final class SirfNmeaExtension implements ProtocolExtension {
+  private static final String EXTENDED = "nmea";
+
+  private final Catalog catalog =
+      new DeclaredCatalog(EXTENDED, new SentenceEnvelope(), SirfSentences.ALL);
+
+  @Override
+  public String protocol() {
+    return EXTENDED;
+  }
+
+  @Override
+  public Decoder newDecoder(Observations observations) {
+    return new SirfSentenceDecoder(observations);
+  }
+
+  @Override
+  public Catalog catalog() {
+    return catalog;
+  }
+}
