@@ -64,6 +64,16 @@ public final class Stamp {
     return this;
   }
 
+  /**
+   * States the leap count as the difference of the GPS time and the UTC time, if both are stated.
+   */
+  public Stamp inferLeapSeconds() {
+    if (millisOfWeek != UNSTATED && millisOfDay != UNSTATED) {
+      leapSeconds = Math.floorMod(millisOfWeek - millisOfDay + 500, UtcTime.MILLIS_PER_DAY) / 1000;
+    }
+    return this;
+  }
+
   /** Whether there is a time, in UTC or as GPS time. A date alone is none. */
   public boolean isStated() {
     return millisOfDay != UNSTATED || week != UNSTATED;
