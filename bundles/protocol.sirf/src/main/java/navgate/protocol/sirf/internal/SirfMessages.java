@@ -1,0 +1,25 @@
+package navgate.protocol.sirf.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import navgate.codec.DeclaredCatalog;
+
+/**
+ * Gathers the tables. The catalogue is built when this class is first used, so the path to a
+ * position refers to the tables directly. A table number is that of the SiRF Binary Protocol
+ * Reference Manual 2.4, unless another manual is named.
+ */
+final class SirfMessages {
+  static final DeclaredCatalog CATALOG =
+      new DeclaredCatalog(
+          SirfProtocol.NAME,
+          new SirfEnvelope(),
+          Stream.of(
+                  NavigationMessages.declarations(),
+                  TrackerMessages.declarations(),
+                  HardwareMessages.declarations())
+              .flatMap(List::stream)
+              .toList());
+
+  private SirfMessages() {}
+}
