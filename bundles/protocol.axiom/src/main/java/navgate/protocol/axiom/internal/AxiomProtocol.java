@@ -1,0 +1,34 @@
+package navgate.protocol.axiom.internal;
+
+import navgate.api.message.Catalog;
+import navgate.api.protocol.Decoder;
+import navgate.api.protocol.Framer;
+import navgate.api.protocol.Observations;
+import navgate.api.protocol.Protocol;
+import org.osgi.service.component.annotations.Component;
+
+/** The protocol in which Axiom Navigation's data loggers hand over their history. */
+@Component(service = Protocol.class)
+public final class AxiomProtocol implements Protocol {
+  static final String NAME = "axiom";
+
+  @Override
+  public String protocol() {
+    return NAME;
+  }
+
+  @Override
+  public Framer newFramer() {
+    return new AxiomFramer();
+  }
+
+  @Override
+  public Decoder newDecoder(Observations observations) {
+    return new AxiomDecoder(observations);
+  }
+
+  @Override
+  public Catalog catalog() {
+    return AxiomMessages.CATALOG;
+  }
+}
