@@ -75,7 +75,7 @@ final class SirfDecoder implements Decoder {
     FixPart part = extended.read(payload);
     epochs.withUtc(part, ExtendedFix.isLeapCorrected(payload));
     if (part.validity() == FixPart.Validity.VALID) {
-      ExtendedFix.describe(payload, sky.solution());
+      ExtendedFix.describe(payload, sky.untimed());
     }
   }
 }

@@ -4,10 +4,12 @@ import static navgate.protocol.sirf.internal.TrackerMessages.MEASURED;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import navgate.api.bytes.ByteView;
 import navgate.api.protocol.Observations;
 import navgate.api.protocol.Stamp;
 import navgate.api.report.Constellation;
+import navgate.api.report.Dop;
 import navgate.api.report.Satellite;
 import navgate.codec.binary.Reader;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ final class SkyMapping {
 
   private final Observations observations;
   private final Solution solution = new Solution();
+  private final Solution untimed = new Solution();
   private final Stamp stamp = new Stamp();
   private int solutionTime = Stamp.UNSTATED;
   private @Nullable ByteView held;
@@ -62,16 +65,19 @@ final class SkyMapping {
     return solution;
   }
 
-  /** The solution in progress. */
-  Solution solution() {
-    return solution;
+  /** Where MID 98 puts its DOPs. It has no GPS time, so they go to the next sky. */
+  Solution untimed() {
+    return untimed;
   }
 
   void release() {
     ByteView payload = held;
     if (payload != null) {
       held = null;
-      observations.sky(stamp, solution.dops(), satellites(payload));
+      Map<Dop, Double> dops = solution.dops();
+      dops.putAll(untimed.dops());
+      untimed.clear();
+      observations.sky(stamp, dops, satellites(payload));
     }
   }
 
