@@ -1,0 +1,93 @@
+package navgate.protocol.sirf.internal.nmea;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import navgate.api.bytes.ByteView;
+import navgate.api.message.InvalidMessageException;
+import navgate.api.message.Message;
+import navgate.api.protocol.Decoder;
+import navgate.api.protocol.FixPart;
+import navgate.api.protocol.Observations;
+import navgate.api.protocol.ProtocolExtension;
+import navgate.api.protocol.Stamp;
+import navgate.api.report.Antenna;
+import navgate.api.report.Dop;
+import navgate.api.report.Hardware;
+import navgate.api.report.Satellite;
+import org.junit.jupiter.api.Test;
+
+class SirfNmeaExtensionTest {
+  /** The TIM manual's example, with its misprinted checksum put right. */
+  private static final String EXAMPLE = "$PSRF161,01,63*25";
+
+  private final ProtocolExtension extension =
+      ServiceLoader.load(ProtocolExtension.class).findFirst().orElseThrow();
+  private final Recorder recorder = new Recorder();
+
+  @Test
+  void reportsTheAntennaAndRecognisesTheFirmware() {
+    assertThat(decode(EXAMPLE)).isEqualTo(Decoder.Outcome.KNOWN);
+    assertThat(recorder.seen)
+        .containsExactly(
+            "ublox-tim", Hardware.of(Hardware.ANTENNA, Antenna.OPEN).with(Hardware.AGC, 63));
+  }
+
+  @Test
+  void reportsNothingOfOtherOrShortSentences() {
+    assertThat(decode("$PSRF1610,01,63")).isEqualTo(Decoder.Outcome.UNKNOWN);
+    assertThat(decode("$PSRF161,01")).isEqualTo(Decoder.Outcome.DAMAGED);
+    assertThat(recorder.seen).isEmpty();
+  }
+
+  @Test
+  void encodesTheExample() throws InvalidMessageException {
+    Message status = Message.named("nmea", "hardwareStatus", Map.of("antenna", "open", "agc", 63));
+    assertThat(extension.catalog().encode(status, Optional.empty()))
+        .asString(US_ASCII)
+        .isEqualTo(EXAMPLE + "\r\n");
+  }
+
+  private Decoder.Outcome decode(String sentence) {
+    return extension.newDecoder(recorder).decode(ByteView.of(sentence.getBytes(US_ASCII)));
+  }
+
+  private static final class Recorder implements Observations {
+    final List<Object> seen = new ArrayList<>();
+
+    @Override
+    public void fix(FixPart part) {
+      seen.add(part);
+    }
+
+    @Override
+    public void sky(Stamp stamp, Map<Dop, Double> dops, List<Satellite> satellites) {
+      seen.add(satellites);
+    }
+
+    @Override
+    public void hardware(Hardware facts) {
+      seen.add(facts);
+    }
+
+    @Override
+    public void event(String name, Map<String, Object> details) {
+      seen.add(name);
+    }
+
+    @Override
+    public Optional<String> dialect() {
+      return Optional.empty();
+    }
+
+    @Override
+    public void recognise(String dialect) {
+      seen.add(dialect);
+    }
+  }
+}
