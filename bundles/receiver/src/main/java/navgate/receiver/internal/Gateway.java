@@ -1,0 +1,112 @@
+package navgate.receiver.internal;
+
+import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
+import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import navgate.api.port.LineSettings;
+import navgate.api.port.Port;
+import navgate.api.port.PortException;
+import navgate.api.port.PortProvider;
+import navgate.api.protocol.Protocol;
+import navgate.api.protocol.ProtocolExtension;
+import navgate.api.report.Report;
+import navgate.api.report.ReportConsumer;
+import navgate.stream.DatePolicy;
+import navgate.stream.Plugins;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.metatype.annotations.Designate;
+
+/** The whiteboard: gathers protocols, ports and consumers as they come and go. */
+@Component(service = Gateway.class, configurationPid = GatewayConfig.PID)
+@Designate(ocd = GatewayConfig.class)
+public final class Gateway implements Surroundings {
+  private final InstalledPlugins plugins = new InstalledPlugins();
+  private final Dispatcher dispatcher = new Dispatcher();
+  private final List<PortProvider> providers = new CopyOnWriteArrayList<>();
+  private final String buildDate;
+  private volatile GatewayConfig config;
+
+  @Activate
+  public Gateway(BundleContext context, GatewayConfig config) {
+    buildDate = context.getBundle().getHeaders("").get("Navgate-Build-Date");
+    this.config = config;
+  }
+
+  @Modified
+  void modified(GatewayConfig changed) {
+    config = changed;
+  }
+
+  @Override
+  public Plugins plugins() {
+    return plugins.snapshot();
+  }
+
+  @Override
+  public Port open(String address, LineSettings line) throws PortException {
+    for (PortProvider provider : providers) {
+      if (provider.handles(address)) {
+        return provider.open(address, line);
+      }
+    }
+    throw PortException.unusable("no installed bundle can open " + address);
+  }
+
+  @Override
+  public DatePolicy dates() {
+    String configured = config.notBefore();
+    return DatePolicy.notBefore(LocalDate.parse(configured.isEmpty() ? buildDate : configured));
+  }
+
+  @Override
+  public void publish(String receiver, Report report) {
+    dispatcher.publish(receiver, report);
+  }
+
+  void forget(String receiver) {
+    dispatcher.forget(receiver);
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addProtocol(Protocol protocol) {
+    plugins.add(protocol);
+  }
+
+  void removeProtocol(Protocol protocol) {
+    plugins.remove(protocol);
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addExtension(ProtocolExtension extension) {
+    plugins.add(extension);
+  }
+
+  void removeExtension(ProtocolExtension extension) {
+    plugins.remove(extension);
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addPortProvider(PortProvider provider) {
+    providers.add(provider);
+  }
+
+  void removePortProvider(PortProvider provider) {
+    providers.remove(provider);
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addConsumer(ReportConsumer consumer) {
+    dispatcher.add(consumer);
+  }
+
+  void removeConsumer(ReportConsumer consumer) {
+    dispatcher.remove(consumer);
+  }
+}

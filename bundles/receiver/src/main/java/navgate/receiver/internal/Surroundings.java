@@ -1,0 +1,21 @@
+package navgate.receiver.internal;
+
+import navgate.api.port.LineSettings;
+import navgate.api.port.Port;
+import navgate.api.port.PortException;
+import navgate.api.report.Report;
+import navgate.stream.DatePolicy;
+import navgate.stream.Plugins;
+
+/** What a receiver needs from the gateway around it. */
+interface Surroundings {
+  /** The same object for as long as the installed plugins stay the same. */
+  Plugins plugins();
+
+  Port open(String address, LineSettings line) throws PortException;
+
+  DatePolicy dates();
+
+  /** Never blocks. */
+  void publish(String receiver, Report report);
+}
