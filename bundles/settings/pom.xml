@@ -12,6 +12,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>

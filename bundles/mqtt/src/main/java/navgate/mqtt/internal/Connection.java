@@ -1,0 +1,75 @@
+package navgate.mqtt.internal;
+
+import java.util.Map;
+import java.util.Objects;
+import navgate.json.Json;
+import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps a connection to the broker. Paho's own reconnect never retries a failed first attempt. */
+final class Connection implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger("mqtt");
+  private static final int QOS = 1;
+  private static final int TIMEOUT_SECONDS = 10;
+  private static final byte[] OFFLINE = Json.bytes(Map.of("online", false));
+
+  private final MqttAsyncClient client;
+  private final MqttConnectOptions options = new MqttConnectOptions();
+  private final String root;
+  private String lastProblem = "";
+
+  Connection(String broker, String root) throws MqttException {
+    this.root = root;
+    client = new MqttAsyncClient(broker, root.replace('/', '-'), new MemoryPersistence());
+    options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
+    options.setConnectionTimeout(TIMEOUT_SECONDS);
+    options.setMaxInflight(1000);
+    options.setWill(root + "/status", OFFLINE, QOS, true);
+  }
+
+  /** Connects if there is no connection, and says whether it made one. */
+  boolean establish() {
+    if (client.isConnected()) {
+      return false;
+    }
+    try {
+      client.connect(options).waitForCompletion(1000L * TIMEOUT_SECONDS);
+      lastProblem = "";
+      LOG.info("connected to {}, publishing under {}/", client.getServerURI(), root);
+      return true;
+    } catch (MqttException e) {
+      String problem = String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
+      if (!problem.equals(lastProblem)) {
+        LOG.warn(
+            "cannot reach the broker at {}: {} (still trying)", client.getServerURI(), problem);
+      }
+      lastProblem = problem;
+      return false;
+    }
+  }
+
+  /** Says whether the message was taken. */
+  boolean publish(String topic, byte[] payload, boolean retained) {
+    try {
+      client.publish(root + "/" + topic, payload, QOS, retained);
+      return true;
+    } catch (MqttException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      client.publish(root + "/status", OFFLINE, QOS, true).waitForCompletion(1000);
+      client.disconnect(0).waitForCompletion(1000);
+      client.close();
+    } catch (MqttException e) {
+      LOG.debug("no orderly disconnect; the broker sends the last will", e);
+    }
+  }
+}
