@@ -1,0 +1,64 @@
+package navgate.cli;
+
+import java.io.PrintWriter;
+import navgate.cli.daemon.DemoCommand;
+import navgate.cli.daemon.RunCommand;
+import navgate.cli.decode.DecodeCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code navgate} command. */
+@Command(
+    name = "navgate",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Installation.class,
+    sortOptions = false,
+    description = "Turns the GPS receiver of a vehicle gateway into position and health on MQTT.",
+    subcommands = {
+      DemoCommand.class,
+      RunCommand.class,
+      DecodeCommand.class,
+      CommandLine.HelpCommand.class
+    },
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {"0:done", "1:failed", "2:wrong usage"})
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    CommandLine command =
+        new CommandLine(new Main())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((e, given) -> wrongUsage(e))
+            .setExecutionExceptionHandler(
+                (e, line, parsed) -> {
+                  if (e instanceof WrongUsage) {
+                    return wrongUsage(new ParameterException(line, e.getMessage()));
+                  }
+                  if (!(e instanceof Failure)) {
+                    throw e;
+                  }
+                  line.getErr().println("navgate: " + e.getMessage());
+                  return CommandLine.ExitCode.SOFTWARE;
+                });
+    System.exit(command.execute(args));
+  }
+
+  private static int wrongUsage(ParameterException e) {
+    CommandLine line = e.getCommandLine();
+    PrintWriter err = line.getErr();
+    if (line.getParent() == null && line.getParseResult().originalArgs().isEmpty()) {
+      line.usage(err);
+    } else {
+      err.println("navgate: " + e.getMessage());
+      UnmatchedArgumentException.printSuggestions(e, err);
+      err.println("Try '" + line.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return CommandLine.ExitCode.USAGE;
+  }
+}

@@ -1,0 +1,112 @@
+package navgate.standalone;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import navgate.stream.Plugins;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** A broker, a subscriber, simulated receivers and a gateway called "gw", new for each test. */
+final class Rig implements BeforeEachCallback, AfterEachCallback {
+  static final Duration PATIENCE = Duration.ofSeconds(60);
+  static final Plugins PLUGINS = Plugins.load(Rig.class.getClassLoader());
+
+  private static EmbeddedBroker broker;
+  private static int testsRun;
+
+  private final Deque<AutoCloseable> toClose = new ArrayDeque<>();
+  private final List<NavgateProcess> gateways = new ArrayList<>();
+  Path directory;
+  Path home;
+  String gatewayId;
+  Subscriber mqtt;
+
+  /** The broker takes two seconds to stop, so all tests share one, each under its own ID. */
+  static String brokerUri() throws IOException {
+    if (broker == null) {
+      broker = EmbeddedBroker.start(0);
+    }
+    return "tcp://127.0.0.1:" + broker.port();
+  }
+
+  static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    }
+  }
+
+  @Override
+  public void beforeEach(ExtensionContext context) throws Exception {
+    directory = Files.createTempDirectory("navgate-test");
+    home = directory.resolve("home");
+    gatewayId = nextGatewayId();
+    mqtt = closeLater(new Subscriber(brokerUri(), gatewayId));
+  }
+
+  private static String nextGatewayId() {
+    testsRun++;
+    return "gw" + testsRun;
+  }
+
+  <T extends AutoCloseable> T closeLater(T resource) {
+    toClose.push(resource);
+    return resource;
+  }
+
+  SimulatedReceiver.Builder receiver(String name) {
+    return SimulatedReceiver.on(directory.resolve(name), PLUGINS);
+  }
+
+  SimulatedReceiver plug(String name, String protocol, int baud, int hertz) throws IOException {
+    return closeLater(receiver(name).protocol(protocol).baud(baud).hertz(hertz).start());
+  }
+
+  void configure(String target, String... lines) throws IOException {
+    Files.write(
+        Files.createDirectories(home.resolve("config")).resolve(target + ".cfg"), List.of(lines));
+  }
+
+  /** Starts the gateway on the shared broker, with the named ports. */
+  NavgateProcess start(String... receivers) throws IOException {
+    return startWith(List.of("--broker", brokerUri()), receivers);
+  }
+
+  NavgateProcess startWith(List<String> flags, String... receivers) throws IOException {
+    List<String> arguments =
+        new ArrayList<>(List.of("run", "--home", home.toString(), "--id", gatewayId));
+    arguments.addAll(flags);
+    for (String name : receivers) {
+      arguments.addAll(List.of("--port", name + "=" + directory.resolve(name)));
+    }
+    NavgateProcess gateway = closeLater(new NavgateProcess(directory, arguments));
+    gateways.add(gateway);
+    return gateway;
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) throws Exception {
+    while (!toClose.isEmpty()) {
+      toClose.pop().close();
+    }
+    if (context.getExecutionException().isPresent()) {
+      for (NavgateProcess gateway : gateways) {
+        System.err.println("The gateway's log:\n" + gateway.log());
+      }
+    }
+    try (Stream<Path> paths = Files.walk(directory)) {
+      paths.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+    }
+  }
+}
