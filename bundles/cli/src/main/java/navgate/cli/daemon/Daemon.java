@@ -17,7 +17,6 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
 import org.slf4j.LoggerFactory;
-import sun.misc.Signal;
 
 /** Runs the shipped bundles on Apache Felix until the process is told to stop. */
 final class Daemon {
@@ -71,10 +70,7 @@ final class Daemon {
    * @throws IllegalArgumentException if a flag's value is refused
    */
   void run() throws Failure, InterruptedException {
-    // A shutdown hook would race with the serial library's, which unloads it under the receivers.
-    for (String name : List.of("TERM", "INT")) {
-      Signal.handle(new Signal(name), signal -> stopRequested.complete(null));
-    }
+    StopSignals.handleWith(() -> stopRequested.complete(null));
     Framework framework = new Felix(properties);
     try {
       framework.start();
