@@ -231,6 +231,8 @@
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <properties>
             <configurationParameters>
+              junit.jupiter.execution.timeout.default = 60 s
+              junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
               jqwik.database =
               jqwik.reporting.onlyfailures = true
             </configurationParameters>
