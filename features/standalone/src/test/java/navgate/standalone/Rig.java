@@ -13,6 +13,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
+import navgate.broker.EmbeddedBroker;
+import navgate.simulator.SimulatedReceiver;
 import navgate.stream.Plugins;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -20,7 +22,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** A broker, a subscriber, simulated receivers and a gateway called "gw", new for each test. */
 final class Rig implements BeforeEachCallback, AfterEachCallback {
-  static final Duration PATIENCE = Duration.ofSeconds(60);
+  static final Duration PATIENCE = Duration.ofSeconds(30);
   static final Plugins PLUGINS = Plugins.load(Rig.class.getClassLoader());
 
   private static EmbeddedBroker broker;

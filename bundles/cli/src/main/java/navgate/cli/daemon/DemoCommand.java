@@ -30,6 +30,8 @@ public final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Failure, IOException, InterruptedException {
+    // The live lines show what the log would. This must come before the first logger is made.
+    System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
     int port = mqttPort != null ? requireFree(mqttPort) : freePort(1883);
     Path directory = Home.temporaryDirectory();
     try (Home home = Home.open(directory)) {
@@ -39,7 +41,7 @@ public final class DemoCommand implements Callable<Integer> {
               .set("--id", "navgate.mqtt", "id", "demo")
               .set("--mqtt-port", "navgate.mqtt", "broker", "tcp://127.0.0.1:" + port)
               .ports(RECEIVERS.stream().map(name -> ports.resolve(name).toString()).toList());
-      System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
+
       System.err.printf(
           """
           Navgate demo: three simulated receivers, and a broker at tcp://127.0.0.1:%1$d

@@ -9,7 +9,10 @@ import navgate.api.port.Port;
 final class SerialLine implements Port {
   private final SerialPort port;
 
-  SerialLine(SerialPort port) {
+  private final Runnable afterClose;
+
+  SerialLine(SerialPort port, Runnable afterClose) {
+    this.afterClose = afterClose;
     this.port = port;
   }
 
@@ -50,5 +53,6 @@ final class SerialLine implements Port {
   @Override
   public void close() {
     port.closePort();
+    afterClose.run();
   }
 }

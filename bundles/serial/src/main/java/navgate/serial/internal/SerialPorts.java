@@ -7,6 +7,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import navgate.api.port.LineSettings;
 import navgate.api.port.Port;
 import navgate.api.port.PortException;
@@ -20,6 +22,9 @@ public final class SerialPorts implements PortProvider {
   private static final int EACCES = 13;
   private static final int EBUSY = 16;
 
+  /** The library gives no usable error for a port that this process already has open. */
+  private final Set<Path> inUse = ConcurrentHashMap.newKeySet();
+
   @Override
   public boolean handles(String address) {
     return !address.contains("://");
@@ -28,6 +33,20 @@ public final class SerialPorts implements PortProvider {
   @Override
   public Port open(String address, LineSettings line) throws PortException {
     Path device = device(address);
+    if (!inUse.add(device)) {
+      throw PortException.unusable(
+          address + " is busy; another receiver of this gateway has it open");
+    }
+    try {
+      return new SerialLine(open(address, device, line), () -> inUse.remove(device));
+    } catch (PortException | RuntimeException e) {
+      inUse.remove(device);
+      throw e;
+    }
+  }
+
+  private static SerialPort open(String address, Path device, LineSettings line)
+      throws PortException {
     try {
       // The library follows a link only here, so it is asked anew for each attempt.
       SerialPort port = SerialPort.getCommPort(device.toString());
@@ -40,7 +59,7 @@ public final class SerialPorts implements PortProvider {
         throw refusal(address, port.getLastErrorCode());
       }
       port.flushIOBuffers();
-      return new SerialLine(port);
+      return port;
     } catch (SerialPortInvalidPortException e) {
       throw missing(address);
     } catch (LinkageError e) {
@@ -85,8 +104,7 @@ public final class SerialPorts implements PortProvider {
                   + " to the dialout group (sudo usermod -aG dialout "
                   + user
                   + ") and log in again";
-          // Zero is the library's answer for a port that this process already has open.
-          case 0, EAGAIN, EBUSY ->
+          case EAGAIN, EBUSY ->
               address + " is busy; stop the program that has it open, often gpsd or ModemManager";
           default -> address + " cannot be opened as a serial port (errno " + errno + ")";
         });
