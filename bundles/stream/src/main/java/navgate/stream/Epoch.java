@@ -1,8 +1,6 @@
 package navgate.stream;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import navgate.api.protocol.FixPart;
 import navgate.api.protocol.Stamp;
 import navgate.api.report.FixMode;
@@ -10,6 +8,7 @@ import navgate.api.report.Measure;
 import navgate.api.report.Measures;
 import navgate.api.report.Position;
 import navgate.api.report.Quality;
+import navgate.geodesy.Geoid;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of one fix, merged: for each thing stated, the message of the highest rank wins. */
@@ -21,7 +20,7 @@ final class Epoch {
   final StatedTime time = new StatedTime();
   private final Measures measures = new Measures();
   private final int[] ranks = new int[MEASURES.length];
-  private final List<FixPart> parts = new ArrayList<>();
+  private boolean empty;
   private String protocol = "";
   private boolean hasVerdict;
   private boolean valid;
@@ -39,7 +38,7 @@ final class Epoch {
   void clear() {
     time.clear();
     measures.clear();
-    parts.clear();
+    empty = true;
     Arrays.fill(ranks, NO_RANK);
     timeRank = modeRank = qualityRank = NO_RANK;
     hasVerdict = valid = false;
@@ -49,7 +48,7 @@ final class Epoch {
   }
 
   boolean isEmpty() {
-    return parts.isEmpty();
+    return empty;
   }
 
   /** Whether some message has said that there is a fix, or that there is none. */
@@ -61,15 +60,9 @@ final class Epoch {
     return valid;
   }
 
-  boolean includes(FixPart kind) {
-    return parts.contains(kind);
-  }
-
   /** Merges a part, and says whether it told anything new. */
   boolean add(String partProtocol, FixPart part) {
-    if (!includes(part)) {
-      parts.add(part);
-    }
+    empty = false;
     boolean verdict = part.validity() != FixPart.Validity.UNSTATED;
     boolean news = addTime(part) || (verdict && !hasVerdict);
     if (verdict && !hasVerdict) {
@@ -129,11 +122,27 @@ final class Epoch {
   }
 
   Position toPosition(Timekeeper.@Nullable Settled settled) {
-    return Position.builder(protocol, fixMode(), measures)
+    FixMode fixMode = fixMode();
+    if (fixMode != FixMode.NO_FIX) {
+      completeAltitudes();
+    }
+    return Position.builder(protocol, fixMode, measures)
         .time(settled == null ? null : settled.time(), settled != null && settled.corrected())
         .quality(quality)
         .datum(datum)
         .build();
+  }
+
+  private void completeAltitudes() {
+    if (measures.has(Measure.ALT_HAE) == measures.has(Measure.ALT_MSL)) {
+      return;
+    }
+    double separation = Geoid.separation(measures.get(Measure.LAT), measures.get(Measure.LON));
+    if (measures.has(Measure.ALT_HAE)) {
+      measures.set(Measure.ALT_MSL, measures.get(Measure.ALT_HAE) - separation);
+    } else {
+      measures.set(Measure.ALT_HAE, measures.get(Measure.ALT_MSL) + separation);
+    }
   }
 
   private FixMode fixMode() {

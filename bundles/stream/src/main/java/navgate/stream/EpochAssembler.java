@@ -5,7 +5,10 @@ import java.util.function.Consumer;
 import navgate.api.protocol.FixPart;
 import navgate.api.report.Position;
 
-/** Makes one position of the messages that share a time. */
+/**
+ * Makes one position of the messages that share a time, as early as is safe: when the message that
+ * ends the cycle is the last one waiting, when the line goes quiet, or else when the time changes.
+ */
 final class EpochAssembler {
   /** SiRF states one epoch to 1 ms in one message and to 10 ms in another; 25 Hz is 40 ms apart. */
   private static final int SAME_EPOCH_MILLIS = 15;
@@ -13,8 +16,14 @@ final class EpochAssembler {
   private final Timekeeper timekeeper;
   private final Consumer<Position> positions;
   private final StatedTime incoming = new StatedTime();
-  private final Epoch epoch = new Epoch();
+  private final Cycle cycle = new Cycle();
+  private Epoch epoch = new Epoch();
+
+  /** Messages without a time that opened a burst, and so probably belong to the epoch to come. */
+  private Epoch early = new Epoch();
+
   private boolean published;
+  private boolean paused;
 
   EpochAssembler(Timekeeper timekeeper, Consumer<Position> positions) {
     this.timekeeper = timekeeper;
@@ -23,12 +32,24 @@ final class EpochAssembler {
 
   void add(String protocol, FixPart part) {
     timekeeper.learn(part.stamp(), part.validity() == FixPart.Validity.VALID);
-    if (startsNextEpoch(part)) {
-      publish();
-      epoch.clear();
-      published = false;
+    if (published
+        && paused
+        && !part.stamp().isStated()
+        && part.validity() == FixPart.Validity.UNSTATED) {
+      early.add(protocol, part);
+      return;
     }
-    epoch.add(protocol, part);
+    if (startsNextEpoch(part)) {
+      beginNextEpoch();
+    } else {
+      discardEarly();
+    }
+    // Without a fix most messages are empty, but they will be worth waiting for when it comes.
+    if (epoch.add(protocol, part) || !epoch.isValid()) {
+      cycle.continued(paused, published);
+    }
+    cycle.arrived(part.message());
+    paused = false;
   }
 
   /** The time of the epoch in progress. */
@@ -36,21 +57,52 @@ final class EpochAssembler {
     return epoch.time;
   }
 
-  void caughtUp() {}
+  void caughtUp() {
+    if (cycle.hasEnded()) {
+      publish();
+    }
+  }
 
   void quiet() {
-    publish();
+    discardEarly();
+    if (!cycle.pausesHere()) {
+      publish();
+    }
+    paused = true;
   }
 
   void finish() {
     publish();
   }
 
-  private boolean startsNextEpoch(FixPart part) {
-    if (part.stamp().isStated() && epoch.time.isKnown()) {
-      return !sameTime(incoming.clear().add(part.stamp(), true), epoch.time);
+  private void beginNextEpoch() {
+    publish();
+    Epoch finished = epoch;
+    epoch = early;
+    early = finished;
+    early.clear();
+    published = false;
+    cycle.nextEpoch();
+  }
+
+  /** What was held for the next epoch has turned out to be a late part of the published one. */
+  private void discardEarly() {
+    if (!early.isEmpty()) {
+      early.clear();
+      cycle.continued(true, true);
     }
-    return part.validity() != FixPart.Validity.UNSTATED && epoch.includes(part);
+  }
+
+  private boolean startsNextEpoch(FixPart part) {
+    boolean repeatsAVerdict =
+        part.validity() != FixPart.Validity.UNSTATED && cycle.hasSeenInThisEpoch(part.message());
+    if (!part.stamp().isStated() || !epoch.time.isKnown()) {
+      return repeatsAVerdict;
+    }
+    // Some receivers stop their clock when they lose the fix.
+    boolean frozen =
+        repeatsAVerdict && paused && epoch.isValid() && part.validity() == FixPart.Validity.INVALID;
+    return frozen || !sameTime(incoming.clear().add(part.stamp(), true), epoch.time);
   }
 
   private boolean sameTime(StatedTime a, StatedTime b) {
@@ -67,13 +119,12 @@ final class EpochAssembler {
         : time.millisOfDay;
   }
 
+  /** An epoch that is already out may since have stated the date, which the next one needs. */
   private void publish() {
-    if (!published) {
-      Timekeeper.Settled time = timekeeper.advanceTo(epoch.time);
-      published = epoch.hasVerdict();
-      if (published) {
-        positions.accept(epoch.toPosition(time));
-      }
+    Timekeeper.Settled time = timekeeper.advanceTo(epoch.time, epoch.isValid());
+    if (!published && epoch.hasVerdict()) {
+      published = true;
+      positions.accept(epoch.toPosition(time));
     }
   }
 }

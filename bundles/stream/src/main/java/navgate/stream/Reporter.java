@@ -10,6 +10,7 @@ import navgate.api.protocol.Stamp;
 import navgate.api.report.Dop;
 import navgate.api.report.Event;
 import navgate.api.report.Hardware;
+import navgate.api.report.Position;
 import navgate.api.report.Report;
 import navgate.api.report.Satellite;
 import navgate.api.report.Sky;
@@ -20,6 +21,7 @@ final class Reporter {
   private final Consumer<Report> reports;
   private final Optional<String> configuredDialect;
   private final Timekeeper timekeeper;
+  private final EventDetector events;
   private final StatedTime skyTime = new StatedTime();
   private Optional<String> recognisedDialect = Optional.empty();
   private Hardware hardware = Hardware.UNKNOWN;
@@ -29,7 +31,13 @@ final class Reporter {
     this.reports = reports;
     this.configuredDialect = configuredDialect;
     timekeeper = new Timekeeper(dates);
-    epochs = new EpochAssembler(timekeeper, reports::accept);
+    events = new EventDetector(reports);
+    epochs = new EpochAssembler(timekeeper, this::position);
+  }
+
+  private void position(Position position) {
+    reports.accept(position);
+    events.position(position);
   }
 
   Optional<String> dialect() {
@@ -57,6 +65,7 @@ final class Reporter {
       public void hardware(Hardware facts) {
         hardware = hardware.updatedBy(facts);
         reports.accept(hardware);
+        facts.get(Hardware.ANTENNA).ifPresent(events::antenna);
       }
 
       @Override

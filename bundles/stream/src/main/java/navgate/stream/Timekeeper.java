@@ -27,6 +27,7 @@ final class Timekeeper {
   private int lastDay = Stamp.UNSTATED;
   private int lastMillis;
   private boolean lastCorrected;
+  private boolean lastTrusted;
 
   Timekeeper(DatePolicy policy) {
     this.policy = policy;
@@ -46,13 +47,14 @@ final class Timekeeper {
   }
 
   /** Settles the time of an epoch, whose date later epochs may borrow. */
-  @Nullable Settled advanceTo(StatedTime stated) {
+  @Nullable Settled advanceTo(StatedTime stated, boolean hasFix) {
     Settled settled = settle(stated);
     if (settled != null) {
       UtcTime time = settled.time();
       lastDay = time.hasDate() ? time.epochDay().getAsInt() : Stamp.UNSTATED;
       lastMillis = time.millisOfDay();
       lastCorrected = settled.corrected();
+      lastTrusted = hasFix || (lastTrusted && stated.epochDay == Stamp.UNSTATED);
     }
     return settled;
   }
@@ -98,9 +100,11 @@ final class Timekeeper {
 
   private Settled withCarriedDate(int millisOfDay) {
     if (lastDay != Stamp.UNSTATED) {
+      // A date from before the first fix may be a default, which a jump of the clock leaves behind.
+      int maxForward = lastTrusted ? MAX_CARRY_FORWARD : MAX_CARRY_BACK;
       for (int days = -1; days <= 1; days++) {
         int step = days * UtcTime.MILLIS_PER_DAY + millisOfDay - lastMillis;
-        if (step >= -MAX_CARRY_BACK && step <= MAX_CARRY_FORWARD) {
+        if (step >= -MAX_CARRY_BACK && step <= maxForward) {
           return new Settled(UtcTime.of(lastDay + days, millisOfDay), lastCorrected);
         }
       }

@@ -110,7 +110,9 @@ class AxiomProtocolTest {
   @Property(seed = "2", tries = 200)
   void anyPayloadDecodesAndEncodesBack(@ForAll byte[] payload) throws InvalidMessageException {
     String frame = frame(HexFormat.of().formatHex(payload));
-    assertThat(decode(frame)).hasSizeLessThanOrEqualTo(payload.length / 18);
+    assertThat(decode(frame))
+        .filteredOn(Position.class::isInstance)
+        .hasSizeLessThanOrEqualTo(payload.length / 18);
     assertThat(new AxiomFramer().scan(ByteView.of(hex(frame)), false)).isEqualTo(hex(frame).length);
     Message message = CATALOG.describe(ByteView.of(hex(frame)), Optional.empty()).orElseThrow();
     assertThat(CATALOG.encode(message, Optional.empty())).isEqualTo(hex(frame));
