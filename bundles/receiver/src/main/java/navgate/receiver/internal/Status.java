@@ -29,7 +29,12 @@ final class Status {
       String reason,
       String protocol,
       @Nullable LineSettings line,
-      Optional<String> dialect) {}
+      Optional<String> dialect) {
+    boolean differsOnlyInDialectFrom(@Nullable Summary other) {
+      return other != null
+          && other.equals(new Summary(link, reason, protocol, line, other.dialect));
+    }
+  }
 
   private final ReceiverSpec spec;
   private final Surroundings gateway;
@@ -71,7 +76,7 @@ final class Status {
 
   private void tell(Summary summary) {
     boolean changed = !summary.equals(told);
-    if (changed) {
+    if (changed && !summary.differsOnlyInDialectFrom(told)) {
       log(summary);
     }
     if (changed
