@@ -83,6 +83,17 @@ final class Cells {
     return false;
   }
 
+  /** How many characters follow the cell's point; zero if it has none. */
+  int decimals(int cell) {
+    int length = length(cell);
+    for (int i = length; i > 0; i--) {
+      if (bytes.u8(commas[cell] + i) == '.') {
+        return length - i;
+      }
+    }
+    return 0;
+  }
+
   /** The cell's only character, or zero. */
   char letter(int cell) {
     return length(cell) == 1 ? (char) bytes.u8(commas[cell] + 1) : 0;

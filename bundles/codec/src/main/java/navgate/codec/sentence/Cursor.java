@@ -88,6 +88,24 @@ public final class Cursor {
     return cells.degrees(cell(column, 0), column.positive, column.negative);
   }
 
+  /** How many comma-separated fields the sentence has. */
+  public int cellCount() {
+    return cells.count();
+  }
+
+  public boolean isEmpty(Column column) {
+    return cells.length(cell(column, 0)) == 0;
+  }
+
+  public boolean contains(Column column, char character) {
+    return cells.contains(cell(column, 0), character);
+  }
+
+  /** How many characters follow the field's decimal point: the precision that it is stated to. */
+  public int decimals(Column column) {
+    return cells.decimals(cell(column, 0));
+  }
+
   /** A code of one character, or zero. */
   public char letter(Column column) {
     return cells.letter(cell(column, 0));

@@ -77,7 +77,8 @@ public final class SentenceEnvelope implements Envelope {
   }
 
   private static String usualTalker(String id) {
-    return id.length() == Syntax.TYPE_LENGTH ? USUAL_TALKER : "";
+    // CDTop's PCD is a whole address, though as short as a standard type.
+    return id.length() == Syntax.TYPE_LENGTH && !id.startsWith("P") ? USUAL_TALKER : "";
   }
 
   private static String checksum(String body) {

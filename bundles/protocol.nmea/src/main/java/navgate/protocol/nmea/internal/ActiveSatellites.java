@@ -55,6 +55,11 @@ final class ActiveSatellites {
     }
   }
 
+  /** How many the present cycle's sentences have listed so far. */
+  int countInCycle() {
+    return age == 0 ? used.cardinality() : 0;
+  }
+
   boolean includes(int identity) {
     return used.get(identity);
   }

@@ -1,128 +1,133 @@
 package navgate.protocol.nmea.internal;
 
 import static navgate.protocol.nmea.internal.FixSentences.GGA;
+import static navgate.protocol.nmea.internal.FixSentences.GLL;
+import static navgate.protocol.nmea.internal.FixSentences.GNS;
 import static navgate.protocol.nmea.internal.FixSentences.RMC;
-import static navgate.protocol.nmea.internal.SkySentences.GSA;
 
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import navgate.api.protocol.FixPart;
 import navgate.api.protocol.FixPart.Validity;
-import navgate.api.report.FixMode;
 import navgate.api.report.Measure;
-import navgate.api.report.Quality;
 import navgate.codec.sentence.Column;
 import navgate.codec.sentence.Cursor;
-import org.jspecify.annotations.Nullable;
 
-/** What each sentence says about the fix. */
+/** What the sentences that have coordinates say about the fix. */
 final class FixMapper {
-  private static final double METRES_A_SECOND_PER_KNOT = 1852.0 / 3600;
 
   /** Firmware that has no geoid model, and puts height above the ellipsoid in GGA. */
   private static final Set<String> WITHOUT_GEOID = Set.of("ublox-tim", "ublox-ms1", "axiom");
 
-  private static final Column GGA_TIME = GGA.column("time");
-  private static final Column GGA_LAT = GGA.column("lat");
-  private static final Column GGA_LON = GGA.column("lon");
   private static final Column GGA_QUALITY = GGA.column("quality");
   private static final Column GGA_SATS_USED = GGA.column("satsUsed");
   private static final Column GGA_HDOP = GGA.column("hdop");
   private static final Column GGA_ALTITUDE = GGA.column("altitude");
-  private static final Column GGA_SEPARATION = GGA.column("geoidSeparation");
+  private static final Column GGA_GEOID_SEPARATION = GGA.column("geoidSeparation");
 
-  private static final Column RMC_TIME = RMC.column("time");
+  private static final Column GNS_MODES = GNS.column("modes");
+  private static final Column GNS_SATS_USED = GNS.column("satsUsed");
+  private static final Column GNS_HDOP = GNS.column("hdop");
+  private static final Column GNS_ALTITUDE = GNS.column("altitude");
+  private static final Column GNS_GEOID_SEPARATION = GNS.column("geoidSeparation");
+
   private static final Column RMC_VALID = RMC.column("valid");
-  private static final Column RMC_LAT = RMC.column("lat");
-  private static final Column RMC_LON = RMC.column("lon");
   private static final Column RMC_SPEED = RMC.column("speed");
   private static final Column RMC_TRACK = RMC.column("track");
   private static final Column RMC_DATE = RMC.column("date");
   private static final Column RMC_MODE = RMC.column("mode");
 
-  private static final Column GSA_MODE = GSA.column("mode");
-  private static final Column GSA_HDOP = GSA.column("hdop");
+  private static final Column GLL_VALID = GLL.column("valid");
+  private static final Column GLL_MODE = GLL.column("mode");
 
-  // GGA outranks RMC because it tells more kinds of fix apart.
-  private final FixPart gga = new FixPart("GGA", 30);
-  private final FixPart rmc = new FixPart("RMC", 20);
-  private final FixPart gsa = new FixPart("GSA", 10);
   private final Supplier<Optional<String>> dialect;
+
+  /** Whether the latest sentence with coordinates was a GLL without a status. */
+  private boolean afterBareGll;
 
   FixMapper(Supplier<Optional<String>> dialect) {
     this.dialect = dialect;
   }
 
-  FixPart gga(Cursor sentence) {
-    int indicator = sentence.integer(GGA_QUALITY);
-    gga.begin(indicator > 0 ? Validity.VALID : Validity.INVALID)
-        .quality(qualityOfIndicator(indicator))
-        .set(Measure.LAT, sentence.degrees(GGA_LAT))
-        .set(Measure.LON, sentence.degrees(GGA_LON))
+  /** Fills in a part with all that a sentence states. */
+  void map(FixKind kind, Cursor sentence, FixPart part) {
+    double lat = sentence.degrees(kind.lat);
+    double lon = sentence.degrees(kind.lon);
+    // Zero and zero is how some firmware says "unknown", even under a valid status.
+    boolean placed = Measure.LAT.admits(lat) && Measure.LON.admits(lon) && (lat != 0 || lon != 0);
+    Validity claimed = claim(kind, sentence);
+    afterBareGll = kind == FixKind.GLL && sentence.letter(GLL_VALID) == 0;
+    part.begin(placed ? claimed : Validity.INVALID).set(Measure.LAT, lat).set(Measure.LON, lon);
+    sentence.time(kind.time, part.stamp());
+    switch (kind) {
+      case GGA -> gga(sentence, part);
+      case GNS -> gns(sentence, part);
+      case RMC -> rmc(sentence, part);
+      case GLL -> part.quality(Qualities.ofMode(sentence.letter(GLL_MODE)));
+    }
+  }
+
+  /** A GNS that only gives one constellation's share of a fix that another GNS states. */
+  static boolean isSupplement(FixKind kind, Cursor sentence) {
+    return kind == FixKind.GNS
+        && sentence.isEmpty(kind.lat)
+        && (sentence.isEmpty(GNS_MODES) || Qualities.ofModes(sentence, GNS_MODES) != null);
+  }
+
+  private Validity claim(FixKind kind, Cursor sentence) {
+    return switch (kind) {
+      // Jackson Labs' FireFly leaves the quality empty, and lets RMC vouch for the fix.
+      case GGA ->
+          sentence.isEmpty(GGA_QUALITY)
+              ? Validity.UNSTATED
+              : validIf(sentence.integer(GGA_QUALITY) > 0);
+      case GNS -> validIf(Qualities.ofModes(sentence, GNS_MODES) != null);
+      case RMC -> status(sentence, RMC_VALID, RMC_MODE);
+      case GLL ->
+          sentence.letter(GLL_VALID) == 0 ? bareGll() : status(sentence, GLL_VALID, GLL_MODE);
+    };
+  }
+
+  /** It may repeat the last known position, so it counts only if nothing better is sent. */
+  private Validity bareGll() {
+    return afterBareGll ? Validity.VALID : Validity.UNSTATED;
+  }
+
+  private static Validity status(Cursor sentence, Column status, Column mode) {
+    return validIf(sentence.letter(status) == 'A' && sentence.letter(mode) != 'N');
+  }
+
+  private static Validity validIf(boolean valid) {
+    return valid ? Validity.VALID : Validity.INVALID;
+  }
+
+  private void gga(Cursor sentence, FixPart part) {
+    part.quality(Qualities.ofIndicator(sentence.integer(GGA_QUALITY)))
         .set(Measure.SATS_USED, sentence.integer(GGA_SATS_USED))
         .set(Measure.HDOP, sentence.number(GGA_HDOP));
-    sentence.time(GGA_TIME, gga.stamp());
-    double altitude = sentence.number(GGA_ALTITUDE);
-    double separation = sentence.number(GGA_SEPARATION);
-    if (Double.isNaN(separation) && WITHOUT_GEOID.contains(dialect.get().orElse(""))) {
-      return gga.set(Measure.ALT_HAE, altitude);
-    }
-    return gga.set(Measure.ALT_MSL, altitude).set(Measure.ALT_HAE, altitude + separation);
+    heights(sentence.number(GGA_ALTITUDE), sentence.number(GGA_GEOID_SEPARATION), part);
   }
 
-  FixPart rmc(Cursor sentence) {
-    char mode = sentence.letter(RMC_MODE);
-    boolean valid = sentence.letter(RMC_VALID) == 'A' && mode != 'N';
-    rmc.begin(valid ? Validity.VALID : Validity.INVALID)
-        .quality(qualityOfMode(mode))
-        .set(Measure.LAT, sentence.degrees(RMC_LAT))
-        .set(Measure.LON, sentence.degrees(RMC_LON))
-        .set(Measure.SPEED, sentence.number(RMC_SPEED) * METRES_A_SECOND_PER_KNOT)
+  private void gns(Cursor sentence, FixPart part) {
+    part.quality(Qualities.ofModes(sentence, GNS_MODES))
+        .set(Measure.SATS_USED, sentence.integer(GNS_SATS_USED))
+        .set(Measure.HDOP, sentence.number(GNS_HDOP));
+    heights(sentence.number(GNS_ALTITUDE), sentence.number(GNS_GEOID_SEPARATION), part);
+  }
+
+  private static void rmc(Cursor sentence, FixPart part) {
+    part.quality(Qualities.ofMode(sentence.letter(RMC_MODE)))
+        .set(Measure.SPEED, sentence.number(RMC_SPEED) * Supplements.METRES_A_SECOND_PER_KNOT)
         .set(Measure.TRACK, sentence.number(RMC_TRACK));
-    sentence.time(RMC_TIME, rmc.stamp());
-    sentence.date(RMC_DATE, rmc.stamp());
-    return rmc;
+    sentence.date(RMC_DATE, part.stamp());
   }
 
-  /** GSA has no time and may speak for one constellation only, so it cannot deny a fix. */
-  FixPart gsa(Cursor sentence) {
-    FixMode mode =
-        switch (sentence.integer(GSA_MODE)) {
-          case 2 -> FixMode.TWO_D;
-          case 3 -> FixMode.THREE_D;
-          default -> null;
-        };
-    return gsa.begin(Validity.UNSTATED)
-        .mode(mode)
-        .set(Measure.HDOP, mode == null ? Double.NaN : sentence.number(GSA_HDOP));
-  }
-
-  private static @Nullable Quality qualityOfIndicator(int indicator) {
-    return switch (indicator) {
-      case 1 -> Quality.GPS;
-      case 2, 9 -> Quality.DGPS;
-      case 3 -> Quality.PPS;
-      case 4 -> Quality.RTK_FIXED;
-      case 5 -> Quality.RTK_FLOAT;
-      case 6 -> Quality.DEAD_RECKONING;
-      case 7 -> Quality.MANUAL;
-      case 8 -> Quality.SIMULATED;
-      default -> null;
-    };
-  }
-
-  private static @Nullable Quality qualityOfMode(char mode) {
-    return switch (mode) {
-      case 'A' -> Quality.GPS;
-      case 'D' -> Quality.DGPS;
-      case 'P' -> Quality.PPS;
-      case 'R' -> Quality.RTK_FIXED;
-      case 'F' -> Quality.RTK_FLOAT;
-      case 'E' -> Quality.DEAD_RECKONING;
-      case 'M' -> Quality.MANUAL;
-      case 'S' -> Quality.SIMULATED;
-      default -> null;
-    };
+  private void heights(double altitude, double separation, FixPart part) {
+    if (Double.isNaN(separation) && WITHOUT_GEOID.contains(dialect.get().orElse(""))) {
+      part.set(Measure.ALT_HAE, altitude);
+    } else {
+      part.set(Measure.ALT_MSL, altitude).set(Measure.ALT_HAE, altitude + separation);
+    }
   }
 }

@@ -20,7 +20,9 @@ public final class NmeaProtocol implements Protocol {
       new DeclaredCatalog(
           NAME,
           new SentenceEnvelope(),
-          Stream.of(FixSentences.ALL, SkySentences.ALL).flatMap(List::stream).toList());
+          Stream.of(FixSentences.ALL, SkySentences.ALL, AntennaSentences.ALL)
+              .flatMap(List::stream)
+              .toList());
 
   @Override
   public String protocol() {

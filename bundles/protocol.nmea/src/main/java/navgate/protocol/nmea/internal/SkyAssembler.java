@@ -38,6 +38,9 @@ final class SkyAssembler {
   private int expectedTalker;
   private boolean hasGap;
 
+  /** Until a sentence with a time or a GSV has come, the stream may have begun within a view. */
+  private boolean justJoined = true;
+
   /** The first sentence with a time field in this cycle; null after a quiet line. */
   private @Nullable FixPart opener;
 
@@ -49,10 +52,14 @@ final class SkyAssembler {
 
   /** Told of each sentence that has a time field, even an empty one. */
   @SuppressWarnings("ReferenceEquality") // There is one part for each kind of sentence.
-  void timed(FixPart part) {
-    int time = part.stamp().millisOfDay();
+  void timed(FixPart part, int epochTime) {
+    justJoined = false;
+    int time = part.stamp().isStated() ? epochTime : Stamp.UNSTATED;
     if (opener == null) {
       opener = part;
+      if (hasGap && expected == 0) {
+        publish(); // The end of a view that was joined midway must not spoil the next.
+      }
     } else if (time == Stamp.UNSTATED ? part == opener : time != cycleTime) {
       endCycle();
       opener = part;
@@ -62,6 +69,11 @@ final class SkyAssembler {
 
   void gsa(Cursor sentence) {
     active.add(sentence);
+  }
+
+  /** How many satellites this cycle's GSA sentences have listed so far. */
+  int usedInCycle() {
+    return active.countInCycle();
   }
 
   /** Says whether the sentence was well formed. */
@@ -99,10 +111,19 @@ final class SkyAssembler {
       publish();
       active.endCycle();
     }
+    hasGap |= justJoined && !opensView(sentence);
+    justJoined = false;
     hasGap |= number != 1 || expected != 0 || seriesCount == MAX_SERIES;
     if (seriesCount < MAX_SERIES) {
       series[seriesCount++] = key;
     }
+  }
+
+  /** Receivers list the first signal of GPS before all else. */
+  private static boolean opensView(Cursor sentence) {
+    Constellation system = SatellitesInView.leadingSystem(sentence);
+    return (system == Constellation.GPS || system == Constellation.SBAS)
+        && sentence.integer(SIGNAL) <= 1;
   }
 
   /** Some receivers list GLONASS in a second series under GP, without a signal. */

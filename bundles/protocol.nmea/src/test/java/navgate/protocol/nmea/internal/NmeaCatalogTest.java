@@ -38,6 +38,11 @@ class NmeaCatalogTest {
           "161229.4",
           "x y");
 
+  private static final List<String> ADDRESSES =
+      List.of(
+          "GPGGA", "GNRMC", "GLGSA", "PQGSV", "GPGLL", "GNGNS", "GPVTG", "GPZDA", "GNGST", "GPTXT",
+          "PGTOP", "PCD");
+
   private final Catalog catalog = new NmeaProtocol().catalog();
 
   @Test
@@ -61,6 +66,19 @@ class NmeaCatalogTest {
                 "1996-04-16",
                 "magneticVariation",
                 13.8));
+  }
+
+  @Test
+  void tellsTheFormsOfVtgApart() {
+    Map<String, Object> fields =
+        Map.of("track", 54.7, "magneticTrack", 34.4, "speed", 5.5, "speedKmh", 10.2);
+    assertThat(describe(sentence("GPVTG,054.7,034.4,005.5,010.2")).fields()).isEqualTo(fields);
+    assertThat(describe(sentence("GPVTG,54.7,T,34.4,M,5.5,N,10.2,K")).fields()).isEqualTo(fields);
+  }
+
+  @Test
+  void pcdHasNoTalker() {
+    assertThat(describe("$PCD,11,1*66").wire()).isEmpty();
   }
 
   @Test
@@ -96,8 +114,7 @@ class NmeaCatalogTest {
   @Property(seed = "3", tries = 3000)
   void returnsAnySentenceExactly(@ForAll long seed) throws InvalidMessageException {
     Random random = new Random(seed);
-    StringBuilder body =
-        new StringBuilder(List.of("GPGGA", "GNRMC", "GLGSA", "PQGSV").get(random.nextInt(4)));
+    StringBuilder body = new StringBuilder(ADDRESSES.get(random.nextInt(ADDRESSES.size())));
     random
         .ints(random.nextInt(24), 0, CELLS.size())
         .forEach(i -> body.append(',').append(CELLS.get(i)));
