@@ -15,9 +15,6 @@ import navgate.codec.sentence.Cursor;
 final class ZdaCalendar {
   private static final int MAX_DISTANCE_MILLIS = 60_000;
 
-  /** RMC dates its own fix, so ZDA stands in only after this many with no dated RMC between. */
-  private static final int PATIENCE = 30;
-
   /** Receivers count from the start of GPS time until they have heard the date. */
   private static final int DEFAULT_YEAR = 1980;
 
@@ -27,14 +24,12 @@ final class ZdaCalendar {
   private static final Column YEAR = ZDA.column("year");
 
   private final Stamp latest = new Stamp();
-  private int toIgnore;
+  private int datedRmcMillis = Stamp.UNSTATED;
 
   void read(Cursor zda) {
     latest.clear();
     int year = zda.integer(YEAR);
-    if (toIgnore > 0) {
-      toIgnore--;
-    } else if (year > 0 && year != DEFAULT_YEAR) {
+    if (year > 0 && year != DEFAULT_YEAR) {
       zda.time(TIME, latest);
       latest.utcDate(year, zda.integer(MONTH), zda.integer(DAY));
     }
@@ -45,18 +40,22 @@ final class ZdaCalendar {
     if (!stamp.isStated() || !latest.isStated() || latest.epochDay() == Stamp.UNSTATED) {
       return false;
     }
-    int apart =
-        stamp.millisOfDay() + daysAfter(stamp) * UtcTime.MILLIS_PER_DAY - latest.millisOfDay();
-    return Math.abs(apart) <= MAX_DISTANCE_MILLIS;
+    return areClose(stamp.millisOfDay(), latest.millisOfDay());
   }
 
   /** Gives a stamp the date if it has none, and says whether it has one now. */
   boolean date(Stamp stamp) {
     if (stamp.epochDay() != Stamp.UNSTATED) {
-      toIgnore = PATIENCE;
-      latest.clear();
+      datedRmcMillis = stamp.millisOfDay();
       return true;
     }
+    if (!stamp.isStated()) {
+      return false;
+    }
+    if (datedRmcMillis != Stamp.UNSTATED && areClose(stamp.millisOfDay(), datedRmcMillis)) {
+      return false; // RMC's date is the fix's own, and the gateway carries it over.
+    }
+    datedRmcMillis = Stamp.UNSTATED;
     if (!isNear(stamp)) {
       latest.clear(); // Or it would match again a day later.
       return false;
@@ -67,6 +66,11 @@ final class ZdaCalendar {
         day.getMonthValue(),
         day.getDayOfMonth());
     return true;
+  }
+
+  private static boolean areClose(int millisOfDay, int other) {
+    int apart = Math.abs(millisOfDay - other);
+    return Math.min(apart, UtcTime.MILLIS_PER_DAY - apart) <= MAX_DISTANCE_MILLIS;
   }
 
   /** One or minus one if midnight lies between the latest ZDA and the stamp. */

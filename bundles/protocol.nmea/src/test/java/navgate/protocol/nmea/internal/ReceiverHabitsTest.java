@@ -137,6 +137,16 @@ class ReceiverHabitsTest {
   }
 
   @Test
+  void zdaDatesAFixAfterABreak() {
+    assertThat(
+            positions(rmc("120000"), gga("090000"), "GPZDA,090000,02,03,2024,,")
+                .get(1)
+                .time()
+                .orElseThrow())
+        .hasToString("2024-03-02T09:00:00.000Z");
+  }
+
+  @Test
   void precisionDoesNotSplitAnEpoch() {
     assertThat(only(gga("123456.789"), rmc("123456")).time().orElseThrow())
         .hasToString("2024-03-01T12:34:56.789Z");
