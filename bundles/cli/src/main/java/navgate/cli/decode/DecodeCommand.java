@@ -1,27 +1,22 @@
 package navgate.cli.decode;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.FileDescriptor;
-import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.UncheckedIOException;
 import java.time.InstantSource;
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import navgate.api.report.Report;
 import navgate.cli.Failure;
 import navgate.cli.Installation;
-import navgate.json.Json;
-import navgate.json.ReportJson;
+import navgate.cli.WrongUsage;
+import navgate.stream.Catalogs;
 import navgate.stream.DatePolicy;
-import navgate.stream.StreamDecoder;
+import navgate.stream.Plugins;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,8 +27,13 @@ import picocli.CommandLine.Parameters;
     name = "decode",
     header = "Turn a recording into reports.",
     description =
-        "Reads a receiver's output, in any installed protocol, and writes one JSON object a line.",
-    footer = {"%nExample:", "  navgate decode drive.log --not-before 2026-01-01"})
+        "Reads a receiver's output, in any installed protocol, and writes one JSON object a line, a track or a table."
+            + " The recording may be gzipped, in UTF-16, or have timestamps around its sentences.",
+    footer = {
+      "%nExamples:",
+      "  navgate decode drive.log --not-before 2026-01-01",
+      "  navgate decode drive.log.gz --format gpx > drive.gpx"
+    })
 public final class DecodeCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The recording, or - for standard input.")
   private String file = "-";
@@ -43,37 +43,62 @@ public final class DecodeCommand implements Callable<Integer> {
       paramLabel = "DATE",
       description =
           "The earliest possible day, as 2026-01-31. Earlier dates move forward by 1024 weeks.")
-  private @Nullable LocalDate notBefore;
+  private @Nullable String notBefore;
+
+  @Option(
+      names = "--dialect",
+      paramLabel = "NAME",
+      description = "The firmware family, such as ublox-tim. Default: recognised from the stream.")
+  private @Nullable String dialect;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "json (the default), gpx, geojson or csv.")
+  private Format format = Format.JSON;
 
   @Override
   public Integer call() throws Failure {
-    DatePolicy dates = new DatePolicy(Optional.ofNullable(notBefore), InstantSource.system());
-    List<Report> reports = new ArrayList<>();
-    StreamDecoder decoder =
-        new StreamDecoder(Installation.plugins(), dates, Optional.empty(), reports::add);
-    try (InputStream in =
-            file.equals("-")
-                ? new FileInputStream(FileDescriptor.in)
-                : Files.newInputStream(Path.of(file));
-        JsonGenerator json = Json.generator(new FileOutputStream(FileDescriptor.out))) {
-      ReportJson writer = new ReportJson(json);
-      byte[] buffer = new byte[1 << 16];
-      for (int count = 0; count >= 0; ) {
-        count = in.read(buffer);
-        if (count < 0) {
-          decoder.finish();
-        } else {
-          decoder.accept(buffer, 0, count);
-        }
-        for (Report report : reports) {
-          writer.write(report, Map.of());
-          json.writeRaw('\n');
-        }
-        reports.clear();
+    DatePolicy dates =
+        new DatePolicy(
+            Optional.ofNullable(notBefore).map(DecodeCommand::day), InstantSource.system());
+    Plugins plugins = Installation.plugins();
+    Optional<String> family = Optional.ofNullable(dialect).map(name -> knownDialect(name, plugins));
+    try (Source source = Source.open(file)) {
+      new Conversion(plugins, dates, family, format, new FileOutputStream(FileDescriptor.out))
+          .run(source, Progress.onStandardError(source.size()), System.err);
+    } catch (UncheckedIOException e) {
+      // Writing to a pipe fails only when its reader has had enough, as in "| head".
+      if (!StandardStream.OUTPUT.isPipe()) {
+        throw Failure.of("cannot write the output", Objects.requireNonNull(e.getCause()));
       }
     } catch (IOException e) {
       throw Failure.of("cannot read " + file, e);
     }
     return 0;
+  }
+
+  static LocalDate day(String text) {
+    try {
+      if (text.matches("\\d{4}-.*")) {
+        return LocalDate.parse(text);
+      }
+    } catch (DateTimeParseException e) {
+      throw notADay(text);
+    }
+    throw notADay(text);
+  }
+
+  private static WrongUsage notADay(String text) {
+    return new WrongUsage("--not-before must be a day written as 2026-01-31, not '" + text + "'");
+  }
+
+  static String knownDialect(String name, Plugins plugins) {
+    List<String> known = new Catalogs(plugins).dialects();
+    if (!known.contains(name)) {
+      throw new WrongUsage(
+          "--dialect must be one of " + String.join(", ", known) + ", not '" + name + "'");
+    }
+    return name;
   }
 }
