@@ -43,7 +43,7 @@ class DecodeTest(unittest.TestCase):
         decode.stdin.write(epochs("nmea", range(10)))
         report = {}
         while (report.get("type"), report.get("time")) != ("position", "2026-03-01T12:00:09.000Z"):
-            self.assertTrue(select.select([decode.stdout], [], [], 60)[0], "the last position is held back")
+            self.assertTrue(select.select([decode.stdout], [], [], 20)[0], "the last position is held back")
             report = json.loads(decode.stdout.readline())
 
     def test_a_closed_pipe_ends_quietly(self):
