@@ -28,6 +28,7 @@ final class Epoch {
   private @Nullable Quality quality;
   private @Nullable String datum;
   private int timeRank;
+  private int dateRank;
   private int modeRank;
   private int qualityRank;
 
@@ -40,7 +41,7 @@ final class Epoch {
     measures.clear();
     empty = true;
     Arrays.fill(ranks, NO_RANK);
-    timeRank = modeRank = qualityRank = NO_RANK;
+    timeRank = dateRank = modeRank = qualityRank = NO_RANK;
     hasVerdict = valid = false;
     mode = null;
     quality = null;
@@ -100,6 +101,10 @@ final class Epoch {
     // A message without a fix has the less trustworthy time, whatever its rank.
     int rank = part.validity() == FixPart.Validity.INVALID ? NO_RANK + 1 : part.rank();
     time.add(part.stamp(), rank > timeRank);
+    if (part.stamp().epochDay() != Stamp.UNSTATED && rank > dateRank) {
+      time.replaceDate(part.stamp());
+      dateRank = rank;
+    }
     if (part.stamp().isStated()) {
       timeRank = Math.max(timeRank, rank);
     }

@@ -28,15 +28,19 @@ final class StatedTime {
     return hasGpsTime() || millisOfDay != Stamp.UNSTATED;
   }
 
+  void replaceDate(Stamp stamp) {
+    epochDay = stamp.epochDay();
+    centuryStated = stamp.centuryStated();
+  }
+
   /** Adds what a stamp states, replacing what is known only if the stamp {@code outranks} it. */
   StatedTime add(Stamp stamp, boolean outranks) {
     if (stamp.millisOfDay() != Stamp.UNSTATED) {
       if (outranks || millisOfDay == Stamp.UNSTATED) {
         millisOfDay = stamp.millisOfDay();
       }
-      if (stamp.epochDay() != Stamp.UNSTATED && (outranks || epochDay == Stamp.UNSTATED)) {
-        epochDay = stamp.epochDay();
-        centuryStated = stamp.centuryStated();
+      if (stamp.epochDay() != Stamp.UNSTATED && epochDay == Stamp.UNSTATED) {
+        replaceDate(stamp);
       }
     }
     if (stamp.week() != Stamp.UNSTATED) {

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import navgate.api.protocol.FixPart;
+import navgate.api.report.Measure;
 import navgate.api.report.UtcTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,13 @@ class TimekeeperTest {
     assertThat(times(script))
         .containsExactly(
             "2016-12-31T23:59:59.000Z", "2016-12-31T23:59:60.000Z", "2017-01-01T00:00:00.000Z");
+  }
+
+  @Test
+  void theDateComesFromTheBestMessageThatHasOne() {
+    FixPart zda = dated(at(0, Script.detail("ZDA", Measure.SPEED, 0)), 1999, 1, 1);
+    assertThat(times(new Script().live(at(0, fix("GGA")), zda, dated(at(0, fix("RMC")), 26, 1, 1))))
+        .containsExactly("2026-01-01T00:00:00.000Z");
   }
 
   @Test
