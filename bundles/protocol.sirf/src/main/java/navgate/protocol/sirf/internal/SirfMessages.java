@@ -3,6 +3,11 @@ package navgate.protocol.sirf.internal;
 import java.util.List;
 import java.util.stream.Stream;
 import navgate.codec.DeclaredCatalog;
+import navgate.protocol.sirf.internal.control.ControlTables;
+import navgate.protocol.sirf.internal.logger.LoggerTables;
+import navgate.protocol.sirf.internal.raw.RawTables;
+import navgate.protocol.sirf.internal.sensors.SensorTables;
+import navgate.protocol.sirf.internal.status.StatusTables;
 
 /**
  * Gathers the tables. The catalogue is built when this class is first used, so the path to a
@@ -17,7 +22,12 @@ final class SirfMessages {
           Stream.of(
                   NavigationMessages.declarations(),
                   TrackerMessages.declarations(),
-                  HardwareMessages.declarations())
+                  HardwareMessages.declarations(),
+                  StatusTables.declarations(),
+                  RawTables.declarations(),
+                  SensorTables.declarations(),
+                  LoggerTables.declarations(),
+                  ControlTables.declarations())
               .flatMap(List::stream)
               .toList());
 
