@@ -8,6 +8,7 @@ import navgate.protocol.sirf.internal.logger.LoggerTables;
 import navgate.protocol.sirf.internal.raw.RawTables;
 import navgate.protocol.sirf.internal.sensors.SensorTables;
 import navgate.protocol.sirf.internal.status.StatusTables;
+import navgate.protocol.sirf.internal.testmode.TestModeTables;
 
 /**
  * Gathers the tables. The catalogue is built when this class is first used, so the path to a
@@ -25,6 +26,8 @@ final class SirfMessages {
                   HardwareMessages.declarations(),
                   StatusTables.declarations(),
                   RawTables.declarations(),
+                  // Before the sensors: both have a message 48, and the first wins a tie.
+                  TestModeTables.declarations(),
                   SensorTables.declarations(),
                   LoggerTables.declarations(),
                   ControlTables.declarations())
