@@ -82,6 +82,11 @@ public final class Fields {
     return new Blob(name, Field.VARIABLE, true);
   }
 
+  /** Text of any length that ends with a zero byte. */
+  public static ValueField terminatedText(String name) {
+    return new TerminatedText(name);
+  }
+
   /** Bytes whose meaning the manual does not give, shown in hexadecimal. */
   public static Blob bytes(String name, int bytes) {
     return new Blob(name, bytes, false);
