@@ -1,6 +1,7 @@
 package navgate.stream;
 
 import java.util.Arrays;
+import java.util.Optional;
 import navgate.api.protocol.FixPart;
 import navgate.api.protocol.Stamp;
 import navgate.api.report.FixMode;
@@ -8,6 +9,9 @@ import navgate.api.report.Measure;
 import navgate.api.report.Measures;
 import navgate.api.report.Position;
 import navgate.api.report.Quality;
+import navgate.geodesy.Datum;
+import navgate.geodesy.Datums;
+import navgate.geodesy.Geodetic;
 import navgate.geodesy.Geoid;
 import org.jspecify.annotations.Nullable;
 
@@ -126,16 +130,38 @@ final class Epoch {
     return measures.has(Measure.LAT) && measures.has(Measure.LON);
   }
 
-  Position toPosition(Timekeeper.@Nullable Settled settled) {
+  Position toPosition(Timekeeper.@Nullable Settled settled, String receiverDatum) {
     FixMode fixMode = fixMode();
+    String unconverted = null;
     if (fixMode != FixMode.NO_FIX) {
+      unconverted = convertFrom(datum != null ? datum : receiverDatum);
       completeAltitudes();
     }
     return Position.builder(protocol, fixMode, measures)
         .time(settled == null ? null : settled.time(), settled != null && settled.corrected())
         .quality(quality)
-        .datum(datum)
+        .datum(unconverted)
         .build();
+  }
+
+  /** Moves the coordinates to WGS-84, or returns the datum's name if its shift is unknown. */
+  private @Nullable String convertFrom(String name) {
+    if (name.equals(FixPart.WGS84)) {
+      return null;
+    }
+    Optional<Datum> local = Datums.named(name);
+    if (local.isEmpty()) {
+      return name;
+    }
+    boolean hasHeight = measures.has(Measure.ALT_HAE);
+    double height = hasHeight ? measures.get(Measure.ALT_HAE) : 0;
+    Geodetic place =
+        local
+            .get()
+            .toWgs84(new Geodetic(measures.get(Measure.LAT), measures.get(Measure.LON), height));
+    measures.set(Measure.LAT, place.lat()).set(Measure.LON, place.lon());
+    measures.set(Measure.ALT_HAE, hasHeight ? place.height() : Double.NaN);
+    return null;
   }
 
   private void completeAltitudes() {

@@ -24,6 +24,7 @@ final class EpochAssembler {
 
   private boolean published;
   private boolean paused;
+  private String receiverDatum = FixPart.WGS84;
 
   EpochAssembler(Timekeeper timekeeper, Consumer<Position> positions) {
     this.timekeeper = timekeeper;
@@ -55,6 +56,10 @@ final class EpochAssembler {
   /** The time of the epoch in progress. */
   StatedTime time() {
     return epoch.time;
+  }
+
+  void assumeDatum(String name) {
+    receiverDatum = name;
   }
 
   void caughtUp() {
@@ -124,7 +129,7 @@ final class EpochAssembler {
     Timekeeper.Settled time = timekeeper.advanceTo(epoch.time, epoch.isValid());
     if (!published && epoch.hasVerdict()) {
       published = true;
-      positions.accept(epoch.toPosition(time));
+      positions.accept(epoch.toPosition(time, receiverDatum));
     }
   }
 }

@@ -79,6 +79,11 @@ final class Reporter {
       }
 
       @Override
+      public void datum(String name) {
+        epochs.assumeDatum(name);
+      }
+
+      @Override
       public void recognise(String dialect) {
         if (!dialect.equals(recognisedDialect.orElse(null))) {
           recognisedDialect = Optional.of(dialect);

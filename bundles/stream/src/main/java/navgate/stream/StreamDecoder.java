@@ -97,6 +97,11 @@ public final class StreamDecoder {
     scanner.use(changed.protocols());
   }
 
+  /** Says which datum the receiver is set to, for the messages that do not name theirs. */
+  public void assumeDatum(String name) {
+    reporter.epochs.assumeDatum(name);
+  }
+
   public Optional<String> dialect() {
     return reporter.dialect();
   }

@@ -114,6 +114,22 @@ class EpochAssemblerTest {
         .containsExactly(true, false);
   }
 
+  @Test
+  void aLocalDatumIsConvertedOrNamed() {
+    FixPart tokyo =
+        fix("A").set(Measure.LAT, 35.7).set(Measure.LON, 139.7).set(Measure.ALT_HAE, 40);
+    script.observations.datum("tokyo-japan");
+    script
+        .live(at(0, tokyo))
+        .live(at(1000, tokyo).datum(FixPart.WGS84))
+        .live(at(2000, tokyo).datum("mine"));
+    assertThat(script.finish())
+        .extracting(
+            p -> Math.round(1e6 * p.get(Measure.LAT).getAsDouble()), p -> p.datum().orElse(""))
+        .containsExactly(
+            tuple(35_703_263L, ""), tuple(35_700_000L, ""), tuple(35_700_000L, "mine"));
+  }
+
   /** EGM96 has the geoid 17.16 m above the ellipsoid at 0 N, 0 E. */
   @Test
   void fillsInTheAltitudeThatIsMissing() {

@@ -20,6 +20,9 @@ public final class FixPart {
     INVALID
   }
 
+  /** The datum of Earth-centred coordinates, whatever the receiver is set to. */
+  public static final String WGS84 = "wgs84";
+
   private final String message;
   private final int rank;
   private final Stamp stamp = new Stamp();
@@ -76,7 +79,11 @@ public final class FixPart {
     return quality;
   }
 
-  /** Names the local datum of coordinates that the decoder cannot convert to WGS-84. */
+  /**
+   * Names the datum of the coordinates, where the message settles it. The gateway converts those
+   * that it knows, and passes on the name of any other. Left unstated, it is the datum that the
+   * receiver is known to be set to.
+   */
   public FixPart datum(@Nullable String datum) {
     this.datum = datum;
     return this;

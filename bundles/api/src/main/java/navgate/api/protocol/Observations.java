@@ -30,4 +30,7 @@ public interface Observations {
 
   /** Says that a message gave the firmware family away. A configured dialect still wins. */
   void recognise(String dialect);
+
+  /** Says which datum the receiver is set to, for the parts that do not name one. */
+  default void datum(String name) {}
 }

@@ -54,7 +54,7 @@ final class EpochMatcher {
         lastTime = time;
         lastLat = lastLon = Double.NaN;
       }
-      if (part.validity() == FixPart.Validity.VALID && part.datum() == null) {
+      if (part.validity() == FixPart.Validity.VALID && FixPart.WGS84.equals(part.datum())) {
         lastLat = part.measures().get(Measure.LAT);
         lastLon = part.measures().get(Measure.LON);
       }
@@ -119,7 +119,7 @@ final class EpochMatcher {
     boolean atLast = isAt(waiting, lastLat, lastLon);
     boolean atNext =
         isAt(waiting, next.measures().get(Measure.LAT), next.measures().get(Measure.LON));
-    boolean nextIsPlaced = next.validity() == FixPart.Validity.VALID && next.datum() == null;
+    boolean nextIsPlaced = next.validity() == FixPart.Validity.VALID && FixPart.WGS84.equals(next.datum());
     if (atLast != atNext && nextIsPlaced) {
       return atLast;
     }

@@ -8,6 +8,7 @@ import navgate.api.protocol.Stamp;
 import navgate.api.report.Dop;
 import navgate.api.report.Measure;
 import navgate.codec.binary.Reader;
+import navgate.geodesy.Datums;
 
 /** The fix in MID 41, the most precise: to a centimetre. */
 final class GeodeticFix {
@@ -22,6 +23,8 @@ final class GeodeticFix {
   private static final Reader LONGITUDE = GEODETIC.reader("longitude");
   private static final Reader ALTITUDE_ELLIPSOID = GEODETIC.reader("altitudeEllipsoid");
   private static final Reader ALTITUDE_MSL = GEODETIC.reader("altitudeMsl");
+  private static final int FIRST_TOKYO = 178;
+  private static final int LAST_TOKYO = 181;
   private static final Reader DATUM = GEODETIC.reader("datum");
   private static final Reader SPEED = GEODETIC.reader("speed");
   private static final Reader COURSE = GEODETIC.reader("course");
@@ -33,7 +36,9 @@ final class GeodeticFix {
 
   private final FixPart inWgs84 = new FixPart("41", MeasuredFix.RANK + 2);
 
-  /** A local datum is hundreds of metres off, so MID 2 is then the better source. */
+  /**
+   * A local datum's shift is only approximate or even unknown, so MID 2 is then the better source.
+   */
   private final FixPart inLocalDatum = new FixPart("41", MeasuredFix.RANK - 1);
 
   FixPart read(ByteView payload) {
@@ -41,7 +46,7 @@ final class GeodeticFix {
     boolean local = DATUM.isSet(payload) && DATUM.integer(payload) != WGS84;
     FixPart part =
         MODE.begin(local ? inLocalDatum : inWgs84, payload)
-            .datum(local ? "sirf:" + DATUM.name(payload) : null)
+            .datum(local ? localDatum(DATUM.integer(payload)) : FixPart.WGS84)
             .set(Measure.LAT, LATITUDE.value(payload))
             .set(Measure.LON, LONGITUDE.value(payload))
             .set(Measure.ALT_HAE, ALTITUDE_ELLIPSOID.value(payload))
@@ -62,6 +67,14 @@ final class GeodeticFix {
       stamp.inferLeapSeconds();
     }
     return part;
+  }
+
+  /** The manual lists four, the Tokyo datums, with the codes that they have in Zodiac receivers. */
+  private static String localDatum(int code) {
+    boolean listed = code >= FIRST_TOKYO && code <= LAST_TOKYO;
+    return Datums.nameOf(Datums.Numbering.ZODIAC, code)
+        .filter(name -> listed)
+        .orElse("sirf:" + code);
   }
 
   static void describe(ByteView payload, Solution solution) {

@@ -42,6 +42,7 @@ final class MeasuredFix {
     Geodetic.Motion motion =
         place.motion(new Ecef(VX.value(payload), VY.value(payload), VZ.value(payload)));
     MODE.begin(part, payload)
+        .datum(FixPart.WGS84)
         .set(Measure.LAT, place.lat())
         .set(Measure.LON, place.lon())
         .set(Measure.ALT_HAE, place.height())

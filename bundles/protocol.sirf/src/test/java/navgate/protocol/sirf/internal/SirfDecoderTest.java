@@ -105,7 +105,10 @@ class SirfDecoderTest {
         .isEqualTo(coarse);
     assertThat(position(tokyo, MID_2_WITH_41).get(Measure.LAT)).isEqualTo(coarse);
     assertThat(position(tokyo, MID_2_WITH_41).datum()).isEmpty();
-    assertThat(position(tokyo).datum()).hasValue("sirf:tokyoMean");
+    assertThat(position(tokyo).datum()).isEmpty();
+    assertThat(position(tokyo).get(Measure.LAT))
+        .isNotEqualTo(position(patched(MID_41, 39, "15")).get(Measure.LAT));
+    assertThat(position(patched(MID_41, 39, "05")).datum()).hasValue("sirf:5");
   }
 
   @ParameterizedTest

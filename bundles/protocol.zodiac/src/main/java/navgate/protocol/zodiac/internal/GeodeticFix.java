@@ -9,6 +9,7 @@ import navgate.api.report.FixMode;
 import navgate.api.report.Measure;
 import navgate.api.report.Quality;
 import navgate.codec.binary.Reader;
+import navgate.geodesy.Datums;
 
 /** The fix in message 1000. */
 final class GeodeticFix {
@@ -41,13 +42,17 @@ final class GeodeticFix {
 
   private final FixPart part = new FixPart("1000", 10);
 
+  private static String localDatum(int code) {
+    return Datums.nameOf(Datums.Numbering.ZODIAC, code).orElse("zodiac:" + code);
+  }
+
   FixPart read(ByteView payload) {
     // Near a pole the receiver stops updating its longitude.
     boolean valid = (INVALID.integer(payload) & FAILED_CRITERIA) == 0 && !POLAR.isSet(payload);
     part.begin(valid ? FixPart.Validity.VALID : FixPart.Validity.INVALID)
         .mode(ALTITUDE_USED.isSet(payload) ? FixMode.TWO_D : null)
         .quality(DGPS.isSet(payload) ? Quality.DGPS : Quality.GPS)
-        .datum(DATUM.isSet(payload) ? "zodiac:" + DATUM.integer(payload) : null)
+        .datum(DATUM.isSet(payload) ? localDatum(DATUM.integer(payload)) : FixPart.WGS84)
         .set(Measure.LAT, Math.toDegrees(LATITUDE.value(payload)))
         .set(Measure.LON, Math.toDegrees(LONGITUDE.value(payload)))
         .set(Measure.ALT_HAE, HEIGHT.value(payload))

@@ -75,7 +75,8 @@ class ZodiacProtocolTest {
     "11, 2, TWO_D, GPS,",
     "11, 4, THREE_D, DGPS,",
     "13, 1, NO_FIX,,",
-    "39, 178, THREE_D, GPS, zodiac:178"
+    "39, 178, THREE_D, GPS,",
+    "39, 300, THREE_D, GPS, zodiac:300"
   })
   void readsTheStatusWords(int word, int value, FixMode mode, Quality quality, String datum) {
     Position fix = (Position) decode(fix().put(word, value).frame()).get(0);
