@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import navgate.cli.daemon.DemoCommand;
 import navgate.cli.daemon.RunCommand;
 import navgate.cli.decode.DecodeCommand;
+import navgate.cli.messages.EncodeCommand;
+import navgate.cli.messages.MessagesCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -22,6 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DemoCommand.class,
       RunCommand.class,
       DecodeCommand.class,
+      EncodeCommand.class,
+      MessagesCommand.class,
       CommandLine.HelpCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",

@@ -56,6 +56,18 @@ class GatewayIT {
   }
 
   @Test
+  void chosenMessagesArePublishedInTheConfiguredDialect() throws Exception {
+    rig.plug("gps", "sirf", 9600, 1).forceAntenna(Antenna.OPEN);
+    rig.configure("navgate.receiver-gps", "messages = 100", "dialect = axiom");
+    rig.start("gps");
+    assertThat(rig.mqtt.first("gps/message", "id", "100").get("fields"))
+        .asString()
+        .contains("antenna=open");
+    assertThat(rig.mqtt.on("gps/message")).allMatch(message -> message.get("id").equals("100"));
+    assertThat(rig.mqtt.first("gps/state", "link", "locked")).containsEntry("dialect", "axiom");
+  }
+
+  @Test
   void aJarInDeployStartsAndStopsWhenRemoved() throws Exception {
     Path marker = rig.directory.resolve("running");
     rig.start();

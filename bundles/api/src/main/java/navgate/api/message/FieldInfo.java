@@ -2,8 +2,10 @@ package navgate.api.message;
 
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
@@ -81,6 +83,21 @@ public record FieldInfo(
 
   public FieldInfo optional() {
     return new FieldInfo(name, type, unit, min, max, choices, members, false);
+  }
+
+  /** This description as a map of plain values, with what does not apply left out. */
+  public Map<String, Object> toPlain() {
+    Map<String, Object> plain = new LinkedHashMap<>();
+    plain.put("name", name);
+    plain.put("type", type.toString());
+    plain.put("unit", unit);
+    min.ifPresent(least -> plain.put("min", least));
+    max.ifPresent(most -> plain.put("max", most));
+    plain.put("choices", choices);
+    plain.put("members", members.stream().map(FieldInfo::toPlain).toList());
+    plain.put("required", required);
+    plain.values().removeAll(List.of("", List.of()));
+    return plain;
   }
 
   /** What the field accepts, in words for an error message: "a number from -20 to 90 deg". */

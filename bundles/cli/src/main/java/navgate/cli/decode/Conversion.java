@@ -9,8 +9,11 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.ZipException;
+import navgate.api.bytes.ByteView;
+import navgate.api.protocol.Protocol;
 import navgate.api.report.Report;
 import navgate.cli.Failure;
+import navgate.stream.Catalogs;
 import navgate.stream.Counters;
 import navgate.stream.DatePolicy;
 import navgate.stream.Plugins;
@@ -27,6 +30,7 @@ final class Conversion implements StreamDecoder.Listener {
   private final Format format;
   private final OutputStream out;
   private @Nullable ReportWriter writer;
+  private @Nullable Catalogs catalogs;
 
   Conversion(
       Plugins plugins,
@@ -37,6 +41,14 @@ final class Conversion implements StreamDecoder.Listener {
     this.format = format;
     this.out = out;
     decoder = new StreamDecoder(plugins, dates, dialect, this);
+  }
+
+  void includeMessages(Catalogs from) {
+    catalogs = from;
+  }
+
+  void assumeDatum(String name) {
+    decoder.assumeDatum(name);
   }
 
   /**
@@ -90,6 +102,13 @@ final class Conversion implements StreamDecoder.Listener {
   @Override
   public void report(Report report) {
     write(to -> to.write(report));
+  }
+
+  @Override
+  public void frame(Protocol protocol, ByteView frame, boolean checksummed) {
+    if (catalogs != null) {
+      catalogs.describe(protocol.protocol(), frame, decoder.dialect()).ifPresent(this::report);
+    }
   }
 
   private void caughtUp() {

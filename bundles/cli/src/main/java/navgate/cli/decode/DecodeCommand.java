@@ -7,18 +7,20 @@ import java.io.UncheckedIOException;
 import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import navgate.cli.DialectOption;
 import navgate.cli.Failure;
 import navgate.cli.Installation;
 import navgate.cli.WrongUsage;
+import navgate.geodesy.Datums;
 import navgate.stream.Catalogs;
 import navgate.stream.DatePolicy;
 import navgate.stream.Plugins;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,11 +47,18 @@ public final class DecodeCommand implements Callable<Integer> {
           "The earliest possible day, as 2026-01-31. Earlier dates move forward by 1024 weeks.")
   private @Nullable String notBefore;
 
+  @Mixin private DialectOption dialect = new DialectOption();
+
   @Option(
-      names = "--dialect",
+      names = "--datum",
       paramLabel = "NAME",
-      description = "The firmware family, such as ublox-tim. Default: recognised from the stream.")
-  private @Nullable String dialect;
+      description = "The local datum that the receiver was set to, such as tokyo-japan.")
+  private @Nullable String datum;
+
+  @Option(
+      names = "--messages",
+      description = "Also write each frame, field by field. Only as JSON.")
+  private boolean messages;
 
   @Option(
       names = "--format",
@@ -63,10 +72,24 @@ public final class DecodeCommand implements Callable<Integer> {
         new DatePolicy(
             Optional.ofNullable(notBefore).map(DecodeCommand::day), InstantSource.system());
     Plugins plugins = Installation.plugins();
-    Optional<String> family = Optional.ofNullable(dialect).map(name -> knownDialect(name, plugins));
+    if (messages && format != Format.JSON) {
+      throw new WrongUsage("--messages works only with --format json");
+    }
+    Conversion conversion =
+        new Conversion(
+            plugins,
+            dates,
+            dialect.checked(plugins),
+            format,
+            new FileOutputStream(FileDescriptor.out));
+    if (messages) {
+      conversion.includeMessages(new Catalogs(plugins));
+    }
+    if (datum != null) {
+      conversion.assumeDatum(knownDatum(datum));
+    }
     try (Source source = Source.open(file)) {
-      new Conversion(plugins, dates, family, format, new FileOutputStream(FileDescriptor.out))
-          .run(source, Progress.onStandardError(source.size()), System.err);
+      conversion.run(source, Progress.onStandardError(source.size()), System.err);
     } catch (UncheckedIOException e) {
       // Writing to a pipe fails only when its reader has had enough, as in "| head".
       if (!StandardStream.OUTPUT.isPipe()) {
@@ -93,11 +116,10 @@ public final class DecodeCommand implements Callable<Integer> {
     return new WrongUsage("--not-before must be a day written as 2026-01-31, not '" + text + "'");
   }
 
-  static String knownDialect(String name, Plugins plugins) {
-    List<String> known = new Catalogs(plugins).dialects();
-    if (!known.contains(name)) {
-      throw new WrongUsage(
-          "--dialect must be one of " + String.join(", ", known) + ", not '" + name + "'");
+  private static String knownDatum(String name) {
+    Optional<String> objection = Datums.objection(name);
+    if (objection.isPresent()) {
+      throw new WrongUsage("--datum " + objection.get());
     }
     return name;
   }

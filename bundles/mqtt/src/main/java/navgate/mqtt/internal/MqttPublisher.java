@@ -11,6 +11,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import navgate.api.message.Message;
 import navgate.api.report.Event;
 import navgate.api.report.Position;
 import navgate.api.report.Report;
@@ -72,7 +73,7 @@ public final class MqttPublisher implements ReportConsumer {
       identity.put("seq", sequences.merge(receiver, 1L, Long::sum));
     }
     byte[] payload = ReportJson.bytes(report, identity);
-    boolean retain = !(report instanceof Event);
+    boolean retain = !(report instanceof Event || report instanceof Message);
     boolean repeated = retain && Arrays.equals(retained.put(topic, payload), payload);
     if (!repeated && !connection.publish(topic, payload, retain) && report instanceof Position) {
       drops++;

@@ -25,8 +25,7 @@ public final class ConfiguredReceiver {
     int tilde = pid.indexOf('~');
     name = tilde < 0 ? Names.ofPort(config.port()) : pid.substring(tilde + 1);
     thread =
-        new ReceiverThread(
-            new Receiver(new ReceiverSpec(name, config.port()), gateway, Ticker.SYSTEM));
+        new ReceiverThread(new Receiver(ReceiverSpec.of(name, config), gateway, Ticker.SYSTEM));
   }
 
   @Deactivate

@@ -1,13 +1,14 @@
 package navgate.receiver.internal;
 
 import java.io.IOException;
-import java.util.Optional;
+import java.util.Set;
 import navgate.api.bytes.ByteView;
 import navgate.api.port.Port;
 import navgate.api.protocol.Protocol;
 import navgate.api.report.Link;
 import navgate.api.report.Report;
 import navgate.autodetect.Lock;
+import navgate.stream.Catalogs;
 import navgate.stream.Plugins;
 import navgate.stream.StreamDecoder;
 
@@ -28,7 +29,8 @@ final class Locked implements Phase, StreamDecoder.Listener {
     this.port = port;
     this.plugins = plugins;
     this.lock = lock;
-    decoder = new StreamDecoder(plugins, receiver.gateway.dates(), Optional.empty(), this);
+    decoder = new StreamDecoder(plugins, receiver.gateway.dates(), receiver.spec.dialect(), this);
+    receiver.spec.datum().ifPresent(decoder::assumeDatum);
     receiver.status.locked(lock.protocol().protocol(), lock.line(), decoder);
     decoder.accept(lock.heard().copy(), 0, lock.heard().length());
   }
@@ -68,5 +70,12 @@ final class Locked implements Phase, StreamDecoder.Listener {
   @Override
   public void frame(Protocol protocol, ByteView frame, boolean checksummed) {
     lastFrameAt = receiver.ticker.millis();
+    Set<String> wanted = receiver.spec.messages();
+    if (!wanted.isEmpty()) {
+      new Catalogs(plugins)
+          .describe(protocol.protocol(), frame, decoder.dialect())
+          .filter(message -> wanted.contains(message.id()) || wanted.contains(message.name()))
+          .ifPresent(this::report);
+    }
   }
 }
