@@ -1,6 +1,7 @@
 package navgate.protocol.sirf.internal.raw;
 
 import java.util.List;
+import java.util.stream.Stream;
 import navgate.codec.Declaration;
 import navgate.codec.binary.Layout;
 
@@ -9,6 +10,12 @@ public final class RawTables {
   private RawTables() {}
 
   public static List<Declaration<Layout>> declarations() {
-    return List.of();
+    return Stream.of(
+            RawTrackerMessages.declarations(),
+            NavigationLibraryMessages.declarations(),
+            OrbitMessages.declarations(),
+            ExtendedEphemerisMessages.declarations())
+        .flatMap(List::stream)
+        .toList();
   }
 }
