@@ -1,6 +1,7 @@
 package navgate.protocol.sirf.internal.status;
 
 import java.util.List;
+import java.util.stream.Stream;
 import navgate.codec.Declaration;
 import navgate.codec.binary.Layout;
 
@@ -9,6 +10,13 @@ public final class StatusTables {
   private StatusTables() {}
 
   public static List<Declaration<Layout>> declarations() {
-    return List.of();
+    return Stream.of(
+            ReceiverMessages.declarations(),
+            ErrorMessages.declarations(),
+            ReplyMessages.declarations(),
+            DgpsMessages.declarations(),
+            StatisticsMessages.declarations())
+        .flatMap(List::stream)
+        .toList();
   }
 }
