@@ -82,6 +82,15 @@ class StatusTablesTest {
   }
 
   @Test
+  void readsPolledParametersByTheCommandsTable() throws InvalidMessageException {
+    assertThat(Examples.decode(SIRF_GSW, "2B8F00").derived().values())
+        .singleElement()
+        .asString()
+        .endsWith("=false}");
+    assertThat(Examples.decode(SIRF_GSW, "2B0100").derived()).isEmpty();
+  }
+
+  @Test
   void namesErrorsByDialect() throws InvalidMessageException {
     assertThat(Examples.decode(AXIOM, "0A0001000100000009").name())
         .isEqualTo("navigationDataParityFailed");
