@@ -1,6 +1,7 @@
 package navgate.codec;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,7 +130,9 @@ public final class DeclaredCatalog implements Catalog {
             .filter(d -> named.stream().anyMatch(n -> n.existsIn(d)))
             .or(() -> decodedAs)
             .or(() -> dialect);
-    return encodeFirstThatFits(inDialect(named, chosen), message);
+    return chosen.isPresent()
+        ? encodeFirstThatFits(inDialect(named, chosen.get()), message)
+        : encodeForAnyDialect(named, message);
   }
 
   private List<Declaration<?>> named(Message message) throws InvalidMessageException {
@@ -147,27 +150,52 @@ public final class DeclaredCatalog implements Catalog {
     return named;
   }
 
-  private static List<Declaration<?>> inDialect(
-      List<Declaration<?>> named, Optional<String> dialect) throws InvalidMessageException {
-    String name = named.get(0).name();
-    String families =
-        named.stream()
-            .flatMap(d -> d.dialects().stream())
-            .distinct()
-            .collect(Collectors.joining(", "));
-    if (dialect.isEmpty()) {
-      if (named.stream().map(Declaration::dialects).distinct().count() > 1) {
-        throw new InvalidMessageException(
-            name + " differs between firmware families: set the dialect (" + families + ")");
-      }
-      return named;
-    }
-    List<Declaration<?>> present = named.stream().filter(d -> d.existsIn(dialect.get())).toList();
+  private static List<Declaration<?>> inDialect(List<Declaration<?>> named, String dialect)
+      throws InvalidMessageException {
+    List<Declaration<?>> present = named.stream().filter(d -> d.existsIn(dialect)).toList();
     if (present.isEmpty()) {
       throw new InvalidMessageException(
-          name + " is not in dialect " + Values.quote(dialect.get()) + ", only in " + families);
+          named.get(0).name()
+              + " is not in dialect "
+              + Values.quote(dialect)
+              + ", only in "
+              + families(named));
     }
     return present;
+  }
+
+  /** Encodes without a guess: every family that has the message must give the same bytes. */
+  private byte[] encodeForAnyDialect(List<Declaration<?>> named, Message message)
+      throws InvalidMessageException {
+    Map<List<String>, List<Declaration<?>>> byFamilies =
+        named.stream().collect(Collectors.groupingBy(Declaration::dialects));
+    // If no variant takes the fields, that is the error to report.
+    byte[] frame = encodeFirstThatFits(named, message);
+    if (byFamilies.size() > 1
+        && !byFamilies.values().stream()
+            .allMatch(variants -> encodesAs(frame, variants, message))) {
+      throw new InvalidMessageException(
+          named.get(0).name()
+              + " differs between firmware families: set the dialect ("
+              + families(named)
+              + ")");
+    }
+    return frame;
+  }
+
+  private boolean encodesAs(byte[] frame, List<Declaration<?>> variants, Message message) {
+    try {
+      return Arrays.equals(frame, encodeFirstThatFits(variants, message));
+    } catch (InvalidMessageException e) {
+      return false;
+    }
+  }
+
+  private static String families(List<Declaration<?>> named) {
+    return named.stream()
+        .flatMap(d -> d.dialects().stream())
+        .distinct()
+        .collect(Collectors.joining(", "));
   }
 
   private byte[] encodeFirstThatFits(List<Declaration<?>> variants, Message message)
