@@ -1,5 +1,6 @@
 package navgate.protocol.axiom.internal;
 
+import java.util.stream.Stream;
 import navgate.codec.DeclaredCatalog;
 
 /**
@@ -8,7 +9,12 @@ import navgate.codec.DeclaredCatalog;
  */
 final class AxiomMessages {
   static final DeclaredCatalog CATALOG =
-      new DeclaredCatalog(AxiomProtocol.NAME, new AxiomEnvelope(), HistoryMessages.declarations());
+      new DeclaredCatalog(
+          AxiomProtocol.NAME,
+          new AxiomEnvelope(),
+          Stream.concat(
+                  HistoryMessages.declarations().stream(), ControlMessages.declarations().stream())
+              .toList());
 
   private AxiomMessages() {}
 }

@@ -74,7 +74,7 @@ final class HistoryMessages {
   }
 
   /** Unsigned, although the manual's sample code would go negative late in the week. */
-  private static Field packedTime(String name) {
+  static Field packedTime(String name) {
     return bits(
         name,
         4,
