@@ -56,7 +56,11 @@ public final class SentenceEnvelope implements Envelope {
     String talker =
         require(TALKER, header.getOrDefault(TALKER, usualTalker(id)), TALKERS, "two capitals");
     String payload = packet.payload().text(0, packet.payload().length());
-    if (!Syntax.isPayload(payload) || !(payload.isEmpty() || payload.startsWith(","))) {
+    boolean delimited =
+        payload.isEmpty()
+            || payload.startsWith(",")
+            || (Syntax.mayRunOn(id) && !Syntax.isAddressCharacter(payload.charAt(0)));
+    if (!Syntax.isPayload(payload) || !delimited) {
       throw new InvalidMessageException(
           "payload must be printable ASCII without $ or *, and start with a comma");
     }

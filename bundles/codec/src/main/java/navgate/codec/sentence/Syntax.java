@@ -16,7 +16,17 @@ public final class Syntax {
   static final int TALKER_LENGTH = 2;
   static final int TYPE_LENGTH = 3;
 
+  private static final String BANNER = "PSRFTXT";
+
   private Syntax() {}
+
+  /**
+   * Whether text may follow an address without a comma. Some SiRF firmware runs its banner on, as
+   * in {@code $PSRFTXTVersion GSW3}, so that the first capitals read as part of the address.
+   */
+  public static boolean mayRunOn(String address) {
+    return address.length() > BANNER.length() && address.startsWith(BANNER);
+  }
 
   public static boolean isAddressCharacter(int c) {
     return (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');

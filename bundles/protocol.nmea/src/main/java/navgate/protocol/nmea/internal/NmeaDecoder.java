@@ -61,6 +61,9 @@ final class NmeaDecoder implements Decoder {
           ? antenna(AntennaSentences.pcd(cursor))
           : Outcome.DAMAGED;
     }
+    if (cursor.is("MSS")) {
+      return cursor.split(BeaconSentences.MSS) ? beacon() : Outcome.DAMAGED;
+    }
     return Outcome.UNKNOWN;
   }
 
@@ -87,6 +90,11 @@ final class NmeaDecoder implements Decoder {
 
   private Outcome date() {
     fixes.zda(cursor);
+    return Outcome.KNOWN;
+  }
+
+  private Outcome beacon() {
+    BeaconSentences.report(cursor, observations);
     return Outcome.KNOWN;
   }
 

@@ -31,7 +31,10 @@ final class NmeaFramer implements Framer {
       return atEnd ? NO_FRAME : NEED_MORE;
     }
     int afterAddress = bytes.u8(addressEnd);
-    if (addressEnd < 1 + Syntax.MIN_ADDRESS || (afterAddress != ',' && afterAddress != '*')) {
+    if (addressEnd < 1 + Syntax.MIN_ADDRESS
+        || (afterAddress != ','
+            && afterAddress != '*'
+            && !Syntax.mayRunOn(bytes.text(1, addressEnd)))) {
       return NO_FRAME;
     }
     int limit = Math.min(bytes.length(), Syntax.MAX_LENGTH + 1);

@@ -41,7 +41,7 @@ class NmeaCatalogTest {
   private static final List<String> ADDRESSES =
       List.of(
           "GPGGA", "GNRMC", "GLGSA", "PQGSV", "GPGLL", "GNGNS", "GPVTG", "GPZDA", "GNGST", "GPTXT",
-          "PGTOP", "PCD");
+          "PGTOP", "PCD", "GPMSS", "GPMSK");
 
   private final Catalog catalog = new NmeaProtocol().catalog();
 
@@ -74,6 +74,29 @@ class NmeaCatalogTest {
         Map.of("track", 54.7, "magneticTrack", 34.4, "speed", 5.5, "speedKmh", 10.2);
     assertThat(describe(sentence("GPVTG,054.7,034.4,005.5,010.2")).fields()).isEqualTo(fields);
     assertThat(describe(sentence("GPVTG,54.7,T,34.4,M,5.5,N,10.2,K")).fields()).isEqualTo(fields);
+  }
+
+  @Test
+  void tunesABeacon() throws InvalidMessageException {
+    Map<String, Object> fields =
+        Map.of(
+            "frequency",
+            318,
+            "frequencySelection",
+            "automatic",
+            "bitRate",
+            100,
+            "statusInterval",
+            2);
+    assertThat(encode(Message.named("nmea", "tuneBeacon", fields)))
+        .isEqualTo(sentence("GPMSK,318.0,A,100,M,2") + "\r\n");
+  }
+
+  @Test
+  void keepsABannerThatRunsOnFromItsAddress() throws InvalidMessageException {
+    String banner = "$PSRFTXTCHNL: 12*5F";
+    assertThat(new NmeaFramer().scan(bytes(banner), false)).isEqualTo(banner.length());
+    assertThat(encode(describe(banner))).isEqualTo(banner + "\r\n");
   }
 
   @Test

@@ -19,6 +19,7 @@ import java.util.Optional;
 import navgate.api.report.Constellation;
 import navgate.api.report.Dop;
 import navgate.api.report.FixMode;
+import navgate.api.report.Hardware;
 import navgate.api.report.Measure;
 import navgate.api.report.Position;
 import navgate.api.report.Quality;
@@ -145,6 +146,25 @@ class NmeaDecoderTest {
   @Test
   void aSeriesCanBeSpreadOverCycles() {
     assertThat(only(Sky.class, GGA, GSV_1, NEXT_GGA, GSV_2).satellites()).hasSize(7);
+  }
+
+  @Test
+  void reportsABeaconOnlyWhenOneIsTuned() {
+    assertThat(
+            only(Hardware.class, "$GPMSS,0,0,0.000000,200,*5A", sentence("GPMSS,55,27,318.0,100,"))
+                .get(Hardware.DGPS))
+        .contains(
+            Map.of(
+                "source",
+                "beacon",
+                "signalStrength",
+                55.0,
+                "snr",
+                27.0,
+                "frequency",
+                318.0,
+                "bitRate",
+                100.0));
   }
 
   @Test

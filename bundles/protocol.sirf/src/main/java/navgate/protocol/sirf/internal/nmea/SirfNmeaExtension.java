@@ -1,5 +1,7 @@
 package navgate.protocol.sirf.internal.nmea;
 
+import java.util.List;
+import java.util.stream.Stream;
 import navgate.api.message.Catalog;
 import navgate.api.protocol.Decoder;
 import navgate.api.protocol.Observations;
@@ -14,7 +16,12 @@ public final class SirfNmeaExtension implements ProtocolExtension {
   private static final String EXTENDED = "nmea";
 
   private final Catalog catalog =
-      new DeclaredCatalog(EXTENDED, new SentenceEnvelope(), SirfSentences.ALL);
+      new DeclaredCatalog(
+          EXTENDED,
+          new SentenceEnvelope(),
+          Stream.of(SirfSentences.ALL, SetupSentences.ALL, RestartSentences.ALL)
+              .flatMap(List::stream)
+              .toList());
 
   @Override
   public String protocol() {

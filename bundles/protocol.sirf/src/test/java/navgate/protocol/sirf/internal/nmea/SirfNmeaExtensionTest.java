@@ -21,6 +21,8 @@ import navgate.api.report.Dop;
 import navgate.api.report.Hardware;
 import navgate.api.report.Satellite;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SirfNmeaExtensionTest {
   /** The TIM manual's example, with its misprinted checksum put right. */
@@ -43,6 +45,15 @@ class SirfNmeaExtensionTest {
     assertThat(decode("$PSRF1610,01,63")).isEqualTo(Decoder.Outcome.UNKNOWN);
     assertThat(decode("$PSRF161,01")).isEqualTo(Decoder.Outcome.DAMAGED);
     assertThat(recorder.seen).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"$PSRFTXTVersion GSW3.2.2_3.1 *00", "$PSRFTXT,Version:GSW3.2.2_3.1"})
+  void reportsTheVersionInTheBanner(String line) {
+    assertThat(decode("$PSRFTXTCHNL: 12*5F")).isEqualTo(Decoder.Outcome.KNOWN);
+    assertThat(decode(line)).isEqualTo(Decoder.Outcome.KNOWN);
+    assertThat(recorder.seen)
+        .containsExactly("sirf-gsw", Hardware.of(Hardware.FIRMWARE, "GSW3.2.2_3.1"));
   }
 
   @Test
