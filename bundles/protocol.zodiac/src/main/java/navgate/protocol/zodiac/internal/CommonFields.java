@@ -2,6 +2,7 @@ package navgate.protocol.zodiac.internal;
 
 import static navgate.codec.binary.Fields.group;
 import static navgate.codec.binary.Fields.s16;
+import static navgate.codec.binary.Fields.s32;
 import static navgate.codec.binary.Fields.u16;
 import static navgate.codec.binary.Fields.u32;
 
@@ -27,6 +28,11 @@ final class CommonFields {
           nanoseconds());
 
   private CommonFields() {}
+
+  /** A length up to a little more than the Earth's radius. */
+  static Scalar distance(String name) {
+    return s32(name).per(100).unit("m").range(-9e6, 9e6);
+  }
 
   static Scalar nanoseconds() {
     return u32("nanoseconds").unit("ns").range(0, 999_999_999);

@@ -3,6 +3,7 @@ package navgate.protocol.zodiac.internal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Map;
+import java.util.Optional;
 import navgate.api.bytes.ByteView;
 import navgate.api.message.InvalidMessageException;
 import navgate.codec.Envelope;
@@ -20,7 +21,7 @@ final class ZodiacEnvelope implements Envelope {
   static final int MAX_PAYLOAD = 4000;
 
   private static final String FLAGS = "flags";
-  private static final int LOG_REQUEST = 0x2000;
+
   private static final int MAX_WORD = 0xFFFF;
 
   static int id(ByteView frame) {
@@ -38,8 +39,12 @@ final class ZodiacEnvelope implements Envelope {
   /** Whether the frame is a request for the message of its ID, or a reply, and not the message. */
   static boolean isControl(ByteView frame) {
     int flags = flags(frame);
-    return (flags != 0 && payloadLength(frame) == 0)
-        || ((flags & LOG_REQUEST) != 0 && payloadLength(frame) == 6);
+    int length = payloadLength(frame);
+    return flags != 0 && (length == 0 || HeaderForm.of(flags, length) != null);
+  }
+
+  static Map<String, Object> header(int flags) {
+    return flags == 0 ? Map.of() : Map.of(FLAGS, flags);
   }
 
   /** Moves a view to the data words. */
@@ -49,13 +54,21 @@ final class ZodiacEnvelope implements Envelope {
 
   @Override
   public Packet open(ByteView frame) {
-    Map<String, Object> header = flags(frame) == 0 ? Map.of() : Map.of(FLAGS, flags(frame));
-    return new Packet(Integer.toString(id(frame)), header, payload(frame, new ByteView()));
+    ByteView data = payload(frame, new ByteView());
+    HeaderForm form = HeaderForm.of(flags(frame), data.length());
+    return form == null
+        ? new Packet(Integer.toString(id(frame)), header(flags(frame)), data)
+        : form.spread(id(frame), flags(frame), data);
   }
 
   @Override
   public byte[] seal(Packet packet) throws InvalidMessageException {
     String id = packet.id();
+    int flags = Values.headerValue(packet.header(), FLAGS, MAX_WORD, 0);
+    Optional<HeaderForm> form = HeaderForm.withId(id);
+    if (form.isPresent()) {
+      return seal(form.get().gather(packet.payload(), flags));
+    }
     if (!id.matches("\\d{1,5}") || Integer.parseInt(id) > MAX_WORD) {
       throw new InvalidMessageException(
           "a Zodiac message ID is a number from 0 to " + MAX_WORD + ", not " + Values.quote(id));
@@ -71,7 +84,7 @@ final class ZodiacEnvelope implements Envelope {
         .putShort((short) SYNC)
         .putShort((short) Integer.parseInt(id))
         .putShort((short) (length / 2))
-        .putShort((short) Values.headerValue(packet.header(), FLAGS, MAX_WORD, 0));
+        .putShort((short) flags);
     return WordChecksum.seal(header, packet.payload().copy());
   }
 }

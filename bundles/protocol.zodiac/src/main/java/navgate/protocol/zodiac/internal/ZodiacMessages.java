@@ -2,6 +2,7 @@ package navgate.protocol.zodiac.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
+import navgate.codec.Declaration;
 import navgate.codec.DeclaredCatalog;
 
 /**
@@ -13,8 +14,17 @@ final class ZodiacMessages {
       new DeclaredCatalog(
           ZodiacProtocol.NAME,
           new ZodiacEnvelope(),
-          Stream.of(NavigationMessages.declarations(), SatelliteMessages.declarations())
-              .flatMap(List::stream)
+          Stream.of(
+                  NavigationMessages.declarations(),
+                  SatelliteMessages.declarations(),
+                  MeasurementMessages.declarations(),
+                  HealthMessages.declarations(),
+                  SettingMessages.declarations(),
+                  DatumMessages.declarations(),
+                  AidingMessages.declarations(),
+                  PortMessages.declarations(),
+                  HeaderForm.declarations())
+              .<Declaration<?>>flatMap(List::stream)
               .toList());
 
   private ZodiacMessages() {}

@@ -2,10 +2,8 @@ package navgate.protocol.zodiac.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.entry;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,13 +11,12 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import navgate.api.bytes.ByteView;
 import navgate.api.message.Catalog;
-import navgate.api.message.InvalidMessageException;
 import navgate.api.message.Message;
 import navgate.api.report.Constellation;
 import navgate.api.report.Dop;
 import navgate.api.report.FixMode;
+import navgate.api.report.Hardware;
 import navgate.api.report.Measure;
 import navgate.api.report.Position;
 import navgate.api.report.Quality;
@@ -33,7 +30,6 @@ import navgate.stream.StreamDecoder;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,15 +112,6 @@ class ZodiacProtocolTest {
   }
 
   @Test
-  void keepsTheFlagsOfAQuery() throws InvalidMessageException {
-    byte[] query = HexFormat.of().parseHex("FF81F303000000080E72");
-    Message message = CATALOG.describe(ByteView.of(query), Optional.empty()).orElseThrow();
-    assertThat(message.id()).isEqualTo("1011");
-    assertThat(message.wire()).containsExactly(entry("flags", 0x0800));
-    assertThat(CATALOG.encode(message, Optional.empty())).isEqualTo(query);
-  }
-
-  @Test
   void tellsAnAcknowledgementFromAShortMessage() {
     StreamDecoder decoder = new StreamDecoder(ZODIAC, DATES, Optional.empty(), report -> {});
     byte[] stream =
@@ -159,20 +146,10 @@ class ZodiacProtocolTest {
       decoder.accept(stream, at, Math.min(chunk, stream.length - at));
     }
     decoder.finish();
-    assertThat(reports).hasSize(2).isEqualTo(decode(fix().frame(), channels(0)));
+    assertThat(reports).hasSize(3).isEqualTo(reports(fix().frame(), channels(0)));
   }
 
-  @Property(seed = "2", tries = 200)
-  void anyPayloadDecodesAndEncodesBack(
-      @ForAll @IntRange(min = 1000, max = 1003) int id, @ForAll @Size(min = 1, max = 60) int[] data)
-      throws InvalidMessageException {
-    byte[] frame = new Words(id, data.length + 6).put(6, data).frame();
-    assertThat(decode(frame)).hasSizeLessThan(2);
-    Message message = CATALOG.describe(ByteView.of(frame), Optional.empty()).orElseThrow();
-    assertThat(CATALOG.encode(message, Optional.empty())).isEqualTo(frame);
-  }
-
-  private static Words fix() {
+  static Words fix() {
     return new Words(1000, 55)
         .put(12, 8, 0, 1327)
         .putLong(15, 160_952)
@@ -208,6 +185,10 @@ class ZodiacProtocolTest {
   }
 
   private static List<Report> decode(byte[]... frames) {
+    return reports(frames).stream().filter(report -> !(report instanceof Hardware)).toList();
+  }
+
+  static List<Report> reports(byte[]... frames) {
     return StreamDecoder.decodeAll(ZODIAC, DATES, join(frames));
   }
 
@@ -215,33 +196,5 @@ class ZodiacProtocolTest {
     ByteBuffer stream = ByteBuffer.allocate(Arrays.stream(frames).mapToInt(f -> f.length).sum());
     Arrays.stream(frames).forEach(stream::put);
     return stream.array();
-  }
-
-  /** A frame whose words are numbered from 1, as in the manual's tables. */
-  private static final class Words {
-    private final int[] words;
-
-    Words(int id, int length) {
-      words = new int[length + 1];
-      put(1, 0x81FF, id, length - 6);
-    }
-
-    Words put(int first, int... values) {
-      System.arraycopy(values, 0, words, first, values.length);
-      return this;
-    }
-
-    Words putLong(int first, int value) {
-      return put(first, value, value >> 16);
-    }
-
-    byte[] frame() {
-      int last = words.length - 1;
-      words[5] = -Arrays.stream(words, 1, 5).sum();
-      words[last] = -Arrays.stream(words, 6, last).sum();
-      ByteBuffer bytes = ByteBuffer.allocate(2 * last).order(ByteOrder.LITTLE_ENDIAN);
-      Arrays.stream(words).skip(1).forEach(word -> bytes.putShort((short) word));
-      return bytes.array();
-    }
   }
 }

@@ -1,0 +1,52 @@
+package navgate.protocol.zodiac.internal.nmea;
+
+import static navgate.protocol.zodiac.internal.nmea.RockwellSentences.RECEIVER_ID;
+import static navgate.protocol.zodiac.internal.nmea.RockwellSentences.SELF_TEST;
+
+import java.util.List;
+import navgate.api.bytes.ByteView;
+import navgate.api.protocol.Decoder;
+import navgate.api.protocol.Observations;
+import navgate.codec.Declaration;
+import navgate.codec.sentence.Column;
+import navgate.codec.sentence.Cursor;
+import navgate.codec.sentence.SentenceLayout;
+import navgate.protocol.zodiac.internal.Health;
+
+/** Reports what the {@code $PRWI} sentences say. */
+final class RockwellSentenceDecoder implements Decoder {
+  private static final Column VERSION = RECEIVER_ID.column("version");
+  private static final Column DATE = RECEIVER_ID.column("date");
+  private static final List<Column> FAILURES =
+      Health.TESTED_PARTS.stream().map(part -> SELF_TEST.column("failures." + part)).toList();
+
+  private final Cursor cursor = new Cursor();
+  private final Health health;
+
+  RockwellSentenceDecoder(Observations observations) {
+    health = new Health(observations);
+  }
+
+  @Override
+  public Outcome decode(ByteView frame) {
+    cursor.open(frame);
+    for (Declaration<SentenceLayout> sentence : RockwellSentences.ALL) {
+      if (cursor.is(sentence.id())) {
+        return decode(sentence.layout());
+      }
+    }
+    return Outcome.UNKNOWN;
+  }
+
+  private Outcome decode(SentenceLayout layout) {
+    if (!cursor.split(layout)) {
+      return Outcome.DAMAGED;
+    }
+    if (layout.equals(RECEIVER_ID)) {
+      health.firmware(cursor.text(VERSION).strip(), cursor.text(DATE).strip());
+    } else if (layout.equals(SELF_TEST)) {
+      health.selfTest(FAILURES.stream().mapToInt(cursor::integer).toArray());
+    }
+    return Outcome.KNOWN;
+  }
+}
