@@ -8,9 +8,10 @@ import navgate.api.message.Message;
 import navgate.api.message.MessageInfo;
 import navgate.api.protocol.MessageSet;
 
-/** The catalogues of all installed plugins, seen as one. */
+/** The catalogues of all installed plugins, seen as one. An instance describes one stream. */
 public final class Catalogs {
   private final Plugins plugins;
+private final Map<MessageSet, Catalog> ofStream = new HashMap<>();
 
   public Catalogs(Plugins plugins) {
     this.plugins = plugins;
@@ -32,7 +33,7 @@ public final class Catalogs {
   public Optional<Message> describe(String protocol, ByteView frame, Optional<String> dialect) {
     Optional<Message> unknown = Optional.empty();
     for (MessageSet set : plugins.messageSets(protocol)) {
-      Optional<Message> message = set.catalog().describe(frame, dialect);
+      Optional<Message> message = ofStream.computeIfAbsent(set, s -> s.catalog().forOneStream()).describe(frame, dialect);
       if (message.isPresent() && !message.get().name().equals(Message.UNKNOWN)) {
         return message;
       }

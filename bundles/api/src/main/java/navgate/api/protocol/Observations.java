@@ -32,5 +32,5 @@ public interface Observations {
   void recognise(String dialect);
 
   /** Says which datum the receiver is set to, for the parts that do not name one. */
-  default void datum(String name) {}
+  void datum(String name);
 }

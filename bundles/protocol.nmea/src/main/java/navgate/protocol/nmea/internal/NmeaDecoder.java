@@ -46,7 +46,10 @@ final class NmeaDecoder implements Decoder {
     if (cursor.is("GST")) {
       return cursor.split(FixSentences.GST) ? errors() : Outcome.DAMAGED;
     }
-    if (cursor.is("TXT")) {
+    if (cursor.is("DTM")) {
+  return DatumSentence.decode(cursor, observations);
+}
+if (cursor.is("TXT")) {
       return cursor.split(AntennaSentences.TXT)
           ? antenna(AntennaSentences.txt(cursor))
           : Outcome.DAMAGED;

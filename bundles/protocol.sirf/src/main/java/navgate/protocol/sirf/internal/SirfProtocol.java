@@ -29,6 +29,6 @@ public final class SirfProtocol implements Protocol {
 
   @Override
   public Catalog catalog() {
-    return SirfMessages.CATALOG;
+    return SirfCatalog.STATELESS;
   }
 }

@@ -31,10 +31,7 @@ final class Ranges {
   private Ranges() {}
 
   /**
-   * MID 5, after section 1.3.3 of the GPS-MS1 manual. That method starts the receiver's time at an
-   * arbitrary value and carries it between epochs. One frame has only its time tag, so the
-   * pseudorange is taken against that, modulo one light-second. Its offset is the same on every
-   * channel and acts as a receiver clock bias.
+   * MID 5, after section 1.3.3 of the GPS-MS1 manual. These are the steps that one frame allows; {@link RawTrackerSeries} does the rest. The ambiguous pseudorange is taken against the time tag, modulo one light-second.
    */
   static Map<String, Object> ofRawTracker(Map<String, Object> fields) {
     Decoded channel = new Decoded(fields);

@@ -97,6 +97,11 @@ class SirfNmeaExtensionTest {
     }
 
     @Override
+public void datum(String name) {
+  throw new AssertionError("no SiRF sentence states a datum");
+}
+
+@Override
     public void recognise(String dialect) {
       seen.add(dialect);
     }

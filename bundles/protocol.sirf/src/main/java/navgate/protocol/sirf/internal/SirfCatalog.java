@@ -1,0 +1,28 @@
+package navgate.protocol.sirf.internal;
+
+import navgate.protocol.sirf.internal.raw.RawTrackerSeries;
+
+/** The declared catalogue, with what takes several frames of a stream to derive. */
+record SirfCatalog(UnaryOperator<Message> series) implements Catalog {
+  static final Catalog STATELESS = new SirfCatalog(UnaryOperator.identity());
+
+  @Override
+  public Catalog forOneStream() {
+    return new SirfCatalog(new RawTrackerSeries()::extend);
+  }
+
+  @Override
+  public List<MessageInfo> messages() {
+    return SirfMessages.CATALOG.messages();
+  }
+
+  @Override
+  public Optional<Message> describe(ByteView frame, Optional<String> dialect) {
+    return SirfMessages.CATALOG.describe(frame, dialect).map(series);
+  }
+
+  @Override
+  public byte[] encode(Message message, Optional<String> dialect) throws InvalidMessageException {
+    return SirfMessages.CATALOG.encode(message, dialect);
+  }
+}
