@@ -1,8 +1,11 @@
 package navgate.stream;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import navgate.api.bytes.ByteView;
+import navgate.api.message.Catalog;
 import navgate.api.message.InvalidMessageException;
 import navgate.api.message.Message;
 import navgate.api.message.MessageInfo;
@@ -11,7 +14,7 @@ import navgate.api.protocol.MessageSet;
 /** The catalogues of all installed plugins, seen as one. An instance describes one stream. */
 public final class Catalogs {
   private final Plugins plugins;
-private final Map<MessageSet, Catalog> ofStream = new HashMap<>();
+  private final Map<MessageSet, Catalog> ofStream = new HashMap<>();
 
   public Catalogs(Plugins plugins) {
     this.plugins = plugins;
@@ -33,7 +36,8 @@ private final Map<MessageSet, Catalog> ofStream = new HashMap<>();
   public Optional<Message> describe(String protocol, ByteView frame, Optional<String> dialect) {
     Optional<Message> unknown = Optional.empty();
     for (MessageSet set : plugins.messageSets(protocol)) {
-      Optional<Message> message = ofStream.computeIfAbsent(set, s -> s.catalog().forOneStream()).describe(frame, dialect);
+      Optional<Message> message =
+          ofStream.computeIfAbsent(set, s -> s.catalog().forOneStream()).describe(frame, dialect);
       if (message.isPresent() && !message.get().name().equals(Message.UNKNOWN)) {
         return message;
       }

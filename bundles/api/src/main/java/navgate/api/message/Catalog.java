@@ -5,7 +5,9 @@ import java.util.Optional;
 import navgate.api.bytes.ByteView;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Converts between frames and {@link Message}s. It keeps no state, but see {@link #forOneStream}. */
+/**
+ * Converts between frames and {@link Message}s. It keeps no state, but see {@link #forOneStream}.
+ */
 @ConsumerType
 public interface Catalog {
   /** For a plugin that only yields reports. */
@@ -30,10 +32,12 @@ public interface Catalog {
 
   List<MessageInfo> messages();
 
-/** A catalogue for the frames of one stream in order, which may derive values from earlier ones. */
-default Catalog forOneStream() {
-  return this;
-}
+  /**
+   * A catalogue for the frames of one stream in order, which may derive values from earlier ones.
+   */
+  default Catalog forOneStream() {
+    return this;
+  }
 
   /**
    * Names the fields of a valid frame. One that fits no layout is {@link Message#UNKNOWN} and can

@@ -26,23 +26,31 @@ public final class Layout implements MessageLayout {
   private final Group table;
   private final Predicate<ByteView> condition;
 
-  private Layout(boolean bigEndian, Group table, Predicate<ByteView> condition) {
+  private final boolean exact;
+
+  private Layout(boolean bigEndian, Group table, Predicate<ByteView> condition, boolean exact) {
+    this.exact = exact;
     this.bigEndian = bigEndian;
     this.table = table;
     this.condition = condition;
   }
 
   public static Layout bigEndian(Field... fields) {
-    return new Layout(true, Fields.group("", fields), payload -> true);
+    return new Layout(true, Fields.group("", fields), payload -> true, false);
   }
 
   public static Layout littleEndian(Field... fields) {
-    return new Layout(false, Fields.group("", fields), payload -> true);
+    return new Layout(false, Fields.group("", fields), payload -> true, false);
   }
 
   /** For variants that neither a constant nor the length tells apart. Asked only of what fits. */
   public Layout onlyWhen(Predicate<ByteView> payloadTest) {
-    return new Layout(bigEndian, table, payloadTest);
+    return new Layout(bigEndian, table, payloadTest, exact);
+  }
+
+  /** For a variant that only its length marks: a shorter or longer payload is another message. */
+  public Layout onlyAtExactLength() {
+    return new Layout(bigEndian, table, condition, true);
   }
 
   /** The payload's length in bytes, unless it varies. */
@@ -73,6 +81,9 @@ public final class Layout implements MessageLayout {
   public int leftOver(ByteView payload) {
     Input in = new Input(payload, bigEndian);
     table.skip(in);
+    if (exact && in.leftOver() != 0) {
+      return OTHER_MESSAGE;
+    }
     return in.leftOver() < 0 || condition.test(payload) ? in.leftOver() : OTHER_MESSAGE;
   }
 

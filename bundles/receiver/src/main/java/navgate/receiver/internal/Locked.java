@@ -22,14 +22,14 @@ final class Locked implements Phase, StreamDecoder.Listener {
   private final StreamDecoder decoder;
   private final byte[] buffer = new byte[4096];
   private Plugins plugins;
-private Catalogs catalogs;
+  private Catalogs catalogs;
   private long lastFrameAt;
 
   Locked(Receiver receiver, Port port, Plugins plugins, Lock lock) {
     this.receiver = receiver;
     this.port = port;
     this.plugins = plugins;
-catalogs = new Catalogs(plugins);
+    catalogs = new Catalogs(plugins);
     this.lock = lock;
     decoder = new StreamDecoder(plugins, receiver.gateway.dates(), receiver.spec.dialect(), this);
     receiver.spec.datum().ifPresent(decoder::assumeDatum);
@@ -42,7 +42,7 @@ catalogs = new Catalogs(plugins);
     if (!plugins.equals(receiver.gateway.plugins())) {
       plugins = receiver.gateway.plugins();
       decoder.use(plugins);
-catalogs = new Catalogs(plugins);
+      catalogs = new Catalogs(plugins);
     }
     int count = port.read(buffer);
     if (count > 0) {
@@ -75,7 +75,8 @@ catalogs = new Catalogs(plugins);
     lastFrameAt = receiver.ticker.millis();
     Set<String> wanted = receiver.spec.messages();
     if (!wanted.isEmpty()) {
-      catalogs.describe(protocol.protocol(), frame, decoder.dialect())
+      catalogs
+          .describe(protocol.protocol(), frame, decoder.dialect())
           .filter(message -> wanted.contains(message.id()) || wanted.contains(message.name()))
           .ifPresent(this::report);
     }

@@ -3,6 +3,15 @@ package navgate.protocol.nmea.internal;
 import static navgate.codec.sentence.Fields.decimal;
 import static navgate.codec.sentence.Fields.text;
 
+import java.util.List;
+import navgate.api.protocol.Decoder;
+import navgate.api.protocol.FixPart;
+import navgate.api.protocol.Observations;
+import navgate.codec.Declaration;
+import navgate.codec.sentence.Column;
+import navgate.codec.sentence.Cursor;
+import navgate.codec.sentence.SentenceLayout;
+
 /** DTM, with which a receiver says what datum its coordinates are in. */
 final class DatumSentence {
   static final SentenceLayout DTM =
@@ -16,7 +25,9 @@ final class DatumSentence {
           .mayEndAfter("datum");
 
   static final List<Declaration<SentenceLayout>> ALL =
-      List.of(Declaration.output("DTM", "datumReference", "The datum of the coordinates (NMEA 0183)", DTM));
+      List.of(
+          Declaration.output(
+              "DTM", "datumReference", "The datum of the coordinates (NMEA 0183)", DTM));
 
   private static final Column DATUM = DTM.column("datum");
 

@@ -47,9 +47,9 @@ final class NmeaDecoder implements Decoder {
       return cursor.split(FixSentences.GST) ? errors() : Outcome.DAMAGED;
     }
     if (cursor.is("DTM")) {
-  return DatumSentence.decode(cursor, observations);
-}
-if (cursor.is("TXT")) {
+      return DatumSentence.decode(cursor, observations);
+    }
+    if (cursor.is("TXT")) {
       return cursor.split(AntennaSentences.TXT)
           ? antenna(AntennaSentences.txt(cursor))
           : Outcome.DAMAGED;

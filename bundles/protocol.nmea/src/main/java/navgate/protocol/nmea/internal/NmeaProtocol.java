@@ -20,7 +20,12 @@ public final class NmeaProtocol implements Protocol {
       new DeclaredCatalog(
           NAME,
           new SentenceEnvelope(),
-          Stream.of(FixSentences.ALL, SkySentences.ALL, AntennaSentences.ALL, DatumSentence.ALL, BeaconSentences.ALL)
+          Stream.of(
+                  FixSentences.ALL,
+                  SkySentences.ALL,
+                  AntennaSentences.ALL,
+                  DatumSentence.ALL,
+                  BeaconSentences.ALL)
               .flatMap(List::stream)
               .toList());
 

@@ -1,5 +1,13 @@
 package navgate.protocol.sirf.internal;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import navgate.api.bytes.ByteView;
+import navgate.api.message.Catalog;
+import navgate.api.message.InvalidMessageException;
+import navgate.api.message.Message;
+import navgate.api.message.MessageInfo;
 import navgate.protocol.sirf.internal.raw.RawTrackerSeries;
 
 /** The declared catalogue, with what takes several frames of a stream to derive. */

@@ -54,9 +54,7 @@ final class SirfSentenceDecoder implements Decoder {
     Matcher version = VERSION.matcher(frame.text(TEXT.length(), frame.length()));
     if (version.lookingAt()) {
       String firmware = version.group(1).strip();
-      if (firmware.startsWith("GSW")) {
-        observations.recognise(Dialects.SIRF_GSW);
-      }
+      Dialects.ofVersion(firmware).ifPresent(observations::recognise);
       observations.hardware(Hardware.of(Hardware.FIRMWARE, firmware));
     }
     return Outcome.KNOWN;
@@ -66,7 +64,7 @@ final class SirfSentenceDecoder implements Decoder {
     if (!cursor.split(HARDWARE_STATUS)) {
       return Outcome.DAMAGED;
     }
-    observations.recognise(Dialects.UBLOX_TIM);
+    Dialects.hint(observations, Dialects.UBLOX_TIM);
     Hardware facts = AntennaStatus.toHardware(cursor.integer(ANTENNA), cursor.integer(AGC));
     if (!facts.equals(Hardware.UNKNOWN)) {
       observations.hardware(facts);

@@ -31,7 +31,9 @@ final class Ranges {
   private Ranges() {}
 
   /**
-   * MID 5, after section 1.3.3 of the GPS-MS1 manual. These are the steps that one frame allows; {@link RawTrackerSeries} does the rest. The ambiguous pseudorange is taken against the time tag, modulo one light-second.
+   * MID 5, after section 1.3.3 of the GPS-MS1 manual. These are the steps that one frame allows;
+   * {@link RawTrackerSeries} does the rest. The ambiguous pseudorange is taken against the time
+   * tag, modulo one light-second.
    */
   static Map<String, Object> ofRawTracker(Map<String, Object> fields) {
     Decoded channel = new Decoded(fields);

@@ -1,5 +1,10 @@
 package navgate.protocol.sirf.internal.raw;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import navgate.api.message.Message;
+
 /**
  * The steps of the GPS-MS1 manual's method (section 1.3.3) that span several MID 5 frames: a common
  * receiver time for the channels of an epoch, and the running sum of each carrier's phase.
@@ -40,7 +45,13 @@ public final class RawTrackerSeries {
       addPseudorange(fields, tag, derived);
     }
     addCarrierPhase(fields, tag, derived);
-    return new Message(message.protocol(), message.id(), message.name(), message.fields(), derived, message.wire());
+    return new Message(
+        message.protocol(),
+        message.id(),
+        message.name(),
+        message.fields(),
+        derived,
+        message.wire());
   }
 
   private void addPseudorange(Decoded fields, long tag, Map<String, Object> derived) {
@@ -60,8 +71,10 @@ public final class RawTrackerSeries {
     long prn = fields.integer("prn");
     Carrier before = carriers.remove(prn);
     if (new Decoded(derived).isSet("carrierContinuous") && prn <= MAX_PRN) {
-      boolean follows = before != null && tag - before.timeTag() == fields.integer("integrationInterval");
-      double cycles = fields.number("deltaCarrier") + (before != null && follows ? before.cycles() : 0);
+      boolean follows =
+          before != null && tag - before.timeTag() == fields.integer("integrationInterval");
+      double cycles =
+          fields.number("deltaCarrier") + (before != null && follows ? before.cycles() : 0);
       carriers.put(prn, new Carrier(tag, cycles));
       derived.put("carrierPhase", cycles);
       derived.put("carrierRestarted", !follows);

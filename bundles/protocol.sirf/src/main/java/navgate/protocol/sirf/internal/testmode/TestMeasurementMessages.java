@@ -15,21 +15,16 @@ import navgate.codec.binary.Scalar;
 
 /** The measurements of SiRFLoc 2's test mode 4, read as one record for each channel reporting. */
 final class TestMeasurementMessages {
-  private static final int RANGES_HEADER_BYTES = 5;
-  private static final int RANGE_BYTES = 14;
 
   private static final Scalar CHANNEL_COUNT = u8("channelCount").range(1, 12);
   private static final Field CHANNEL = u8("channel");
   private static final Field PRN = u8("prn");
   private static final Field TIME_TAG = u32("timeTag").unit("ms");
 
-  /**
-   * Dead reckoning has its sub-ID where this has its count, so only the exact length marks it.
-   * Repeating by the count would make an unknown sub-ID look like a damaged frame of this kind.
-   */
+  /** Dead reckoning has its sub-ID where this has its count, so only the exact length marks it. */
   private static final Layout RANGES =
       Layout.bigEndian(
-              CHANNEL_COUNT,
+              CHANNEL_COUNT.count(),
               reserved(4),
               group(
                       "channels",
@@ -38,9 +33,8 @@ final class TestMeasurementMessages {
                       TIME_TAG,
                       u32("pseudorange").per(10).unit("m"),
                       s32("carrierFrequency").per(100).unit("m/s"))
-                  .repeatedToEnd())
-          .onlyWhen(
-              payload -> payload.length() == RANGES_HEADER_BYTES + RANGE_BYTES * payload.u8(0));
+                  .repeatedBy("channelCount"))
+          .onlyAtExactLength();
 
   private static final Layout LOOPS =
       Layout.bigEndian(

@@ -97,11 +97,11 @@ class SirfNmeaExtensionTest {
     }
 
     @Override
-public void datum(String name) {
-  throw new AssertionError("no SiRF sentence states a datum");
-}
+    public void datum(String name) {
+      throw new AssertionError("no SiRF sentence states a datum");
+    }
 
-@Override
+    @Override
     public void recognise(String dialect) {
       seen.add(dialect);
     }
