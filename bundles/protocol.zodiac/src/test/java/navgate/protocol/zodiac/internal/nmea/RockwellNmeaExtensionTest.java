@@ -173,6 +173,11 @@ class RockwellNmeaExtensionTest {
     }
 
     @Override
+    public void datum(String name) {
+      throw new AssertionError("no Rockwell sentence states a datum");
+    }
+
+    @Override
     public void recognise(String dialect) {
       seen.add(dialect);
     }
