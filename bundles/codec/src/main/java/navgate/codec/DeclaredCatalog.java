@@ -135,6 +135,15 @@ public final class DeclaredCatalog implements Catalog {
         : encodeForAnyDialect(named, message);
   }
 
+  /** Encodes a message whose fields are written in the program, so that a refusal is a bug. */
+  public byte[] constant(String name, Map<String, Object> fields) {
+    try {
+      return encode(Message.named(protocol, name, fields), Optional.empty());
+    } catch (InvalidMessageException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
   private List<Declaration<?>> named(Message message) throws InvalidMessageException {
     String id = message.id();
     String name = message.name();

@@ -26,6 +26,7 @@ final class Reporter {
   private Optional<String> recognisedDialect = Optional.empty();
   private Hardware hardware = Hardware.UNKNOWN;
   final EpochAssembler epochs;
+  boolean sleeping;
 
   Reporter(DatePolicy dates, Optional<String> configuredDialect, Consumer<Report> reports) {
     this.reports = reports;
@@ -81,6 +82,11 @@ final class Reporter {
       @Override
       public void datum(String name) {
         epochs.assumeDatum(name);
+      }
+
+      @Override
+      public void sleeping(boolean asleep) {
+        sleeping = asleep;
       }
 
       @Override

@@ -106,6 +106,11 @@ public final class StreamDecoder {
     return reporter.dialect();
   }
 
+  /** Whether the last thing that the receiver said was that it is going to sleep. */
+  public boolean isSleeping() {
+    return reporter.sleeping;
+  }
+
   public Counters counters() {
     return new Counters(frames, unknown, damaged, skippedBytes);
   }
@@ -162,6 +167,7 @@ public final class StreamDecoder {
   private final class Dispatch implements FrameScanner.Listener {
     @Override
     public void frame(Protocol protocol, ByteView frame, boolean checksummed) {
+      reporter.sleeping = false;
       Decoder.Outcome outcome = decode(protocol, frame);
       if (outcome == Decoder.Outcome.DAMAGED) {
         damaged++;

@@ -20,6 +20,16 @@ public interface Port extends AutoCloseable {
   /** Returns once the bytes have left. */
   void write(byte[] bytes) throws IOException;
 
+  /** False where speed means nothing or must be left alone. Then it is never configured. */
+  default boolean hasSpeed() {
+    return true;
+  }
+
+  /** False where a write can do harm. Then nothing is written. */
+  default boolean isWritable() {
+    return true;
+  }
+
   /** Changes speed and framing, and discards what was received and not yet read. */
   void configure(LineSettings line) throws IOException;
 

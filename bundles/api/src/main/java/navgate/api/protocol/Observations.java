@@ -33,4 +33,7 @@ public interface Observations {
 
   /** Says which datum the receiver is set to, for the parts that do not name one. */
   void datum(String name);
+
+  /** Says that a power-saving receiver is going to sleep, and so deaf and silent, or has woken. */
+  void sleeping(boolean asleep);
 }

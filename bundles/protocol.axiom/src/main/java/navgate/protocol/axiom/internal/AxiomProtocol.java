@@ -1,5 +1,7 @@
 package navgate.protocol.axiom.internal;
 
+import java.util.Map;
+import java.util.Optional;
 import navgate.api.message.Catalog;
 import navgate.api.protocol.Decoder;
 import navgate.api.protocol.Framer;
@@ -25,6 +27,11 @@ public final class AxiomProtocol implements Protocol {
   @Override
   public Decoder newDecoder(Observations observations) {
     return new AxiomDecoder(observations);
+  }
+
+  @Override
+  public Optional<byte[]> question() {
+    return Optional.of(AxiomMessages.CATALOG.constant("pollLogStatistics", Map.of()));
   }
 
   @Override

@@ -119,7 +119,8 @@ final class EpochMatcher {
     boolean atLast = isAt(waiting, lastLat, lastLon);
     boolean atNext =
         isAt(waiting, next.measures().get(Measure.LAT), next.measures().get(Measure.LON));
-    boolean nextIsPlaced = next.validity() == FixPart.Validity.VALID && FixPart.WGS84.equals(next.datum());
+    boolean nextIsPlaced =
+        next.validity() == FixPart.Validity.VALID && FixPart.WGS84.equals(next.datum());
     if (atLast != atNext && nextIsPlaced) {
       return atLast;
     }

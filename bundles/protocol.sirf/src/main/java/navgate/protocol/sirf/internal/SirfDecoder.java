@@ -6,12 +6,15 @@ import navgate.api.protocol.Decoder;
 import navgate.api.protocol.FixPart;
 import navgate.api.protocol.Observations;
 import navgate.codec.binary.Layout;
+import navgate.codec.binary.Reader;
 import navgate.protocol.sirf.internal.status.DgpsMessages;
 import navgate.protocol.sirf.internal.status.ReceiverMessages;
 import navgate.protocol.sirf.internal.status.ReplyMessages;
 
 /** Hands each message to the mappings that have a use for it. */
 final class SirfDecoder implements Decoder {
+  private static final Reader AWAKE = ReceiverMessages.OK_TO_SEND.reader("okToSend");
+
   private final ByteView payload = new ByteView();
   private final MeasuredFix measured;
   private final GeodeticFix geodetic = new GeodeticFix();
@@ -47,6 +50,10 @@ final class SirfDecoder implements Decoder {
       case 9 ->
           map(ReceiverMessages.THROUGHPUT, decoder -> decoder.health.throughput(decoder.payload));
       case 10 -> receiverError(frame);
+      case 18 ->
+          map(
+              ReceiverMessages.OK_TO_SEND,
+              decoder -> decoder.observations.sleeping(!AWAKE.isSet(decoder.payload)));
       case 19 -> navigationParameters(frame);
       case 27 -> map(DgpsMessages.STATUS, decoder -> decoder.dgps.status(decoder.payload));
       case 41 -> map(NavigationMessages.GEODETIC, SirfDecoder::geodeticNavigation);

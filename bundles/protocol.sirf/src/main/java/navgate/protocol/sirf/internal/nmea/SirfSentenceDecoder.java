@@ -16,6 +16,7 @@ import navgate.protocol.sirf.internal.Dialects;
 /** Reports what the {@code $PSRF} sentences say. */
 final class SirfSentenceDecoder implements Decoder {
   private static final Column ANTENNA = HARDWARE_STATUS.column("antenna");
+  private static final Column READY = SirfSentences.OK_TO_SEND.column("ready");
   private static final Column AGC = HARDWARE_STATUS.column("agc");
 
   /** Some firmware leaves out the comma, so that the text runs on from the address. */
@@ -36,7 +37,7 @@ final class SirfSentenceDecoder implements Decoder {
       return hardwareStatus();
     }
     if (cursor.is("PSRF150")) {
-      return cursor.split(SirfSentences.OK_TO_SEND) ? Outcome.KNOWN : Outcome.DAMAGED;
+      return okToSend();
     }
     return isText(frame) ? text(frame) : Outcome.UNKNOWN;
   }
@@ -57,6 +58,14 @@ final class SirfSentenceDecoder implements Decoder {
       Dialects.ofVersion(firmware).ifPresent(observations::recognise);
       observations.hardware(Hardware.of(Hardware.FIRMWARE, firmware));
     }
+    return Outcome.KNOWN;
+  }
+
+  private Outcome okToSend() {
+    if (!cursor.split(SirfSentences.OK_TO_SEND)) {
+      return Outcome.DAMAGED;
+    }
+    observations.sleeping(cursor.integer(READY) == 0);
     return Outcome.KNOWN;
   }
 

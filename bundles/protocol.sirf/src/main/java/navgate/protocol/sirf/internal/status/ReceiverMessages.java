@@ -58,6 +58,8 @@ public final class ReceiverMessages {
           bits("status", 1, flag("timeValid", 0), flag("utc", 1), flag("utcOffsetCurrent", 2)),
           reserved(4));
 
+  public static final Layout OK_TO_SEND = Layout.bigEndian(u8("okToSend").bool());
+
   private ReceiverMessages() {}
 
   static List<Declaration<Layout>> declarations() {
@@ -79,7 +81,7 @@ public final class ReceiverMessages {
             "18",
             "okToSend",
             "Whether a power-cycling receiver is listening (Table 3-56)",
-            Layout.bigEndian(u8("okToSend").bool())),
+            OK_TO_SEND),
         output("52", "ppsTime", "The time of the pulse just sent (Table 3-93)", PULSE_TIME),
         output(
             "255",

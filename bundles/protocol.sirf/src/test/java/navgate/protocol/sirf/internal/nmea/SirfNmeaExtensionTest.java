@@ -102,6 +102,9 @@ class SirfNmeaExtensionTest {
     }
 
     @Override
+    public void sleeping(boolean asleep) {}
+
+    @Override
     public void recognise(String dialect) {
       seen.add(dialect);
     }

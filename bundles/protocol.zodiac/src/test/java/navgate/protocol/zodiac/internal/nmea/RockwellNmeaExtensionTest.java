@@ -178,6 +178,9 @@ class RockwellNmeaExtensionTest {
     }
 
     @Override
+    public void sleeping(boolean asleep) {}
+
+    @Override
     public void recognise(String dialect) {
       seen.add(dialect);
     }
