@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>navgate</groupId>
+      <artifactId>navgate.autodetect</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
       <artifactId>navgate.api</artifactId>
       <version>${project.version}</version>
     </dependency>

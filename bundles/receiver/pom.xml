@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>navgate</groupId>
+      <artifactId>navgate.geodesy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
       <artifactId>navgate.stream</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -34,6 +39,36 @@
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.simulator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.protocol.nmea</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.protocol.sirf</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.protocol.zodiac</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.protocol.axiom</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

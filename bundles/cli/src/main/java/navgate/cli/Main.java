@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import navgate.cli.daemon.DemoCommand;
 import navgate.cli.daemon.RunCommand;
 import navgate.cli.decode.DecodeCommand;
+import navgate.cli.detect.DetectCommand;
 import navgate.cli.messages.EncodeCommand;
 import navgate.cli.messages.MessagesCommand;
 import picocli.CommandLine;
@@ -23,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       DemoCommand.class,
       RunCommand.class,
+      DetectCommand.class,
       DecodeCommand.class,
       EncodeCommand.class,
       MessagesCommand.class,

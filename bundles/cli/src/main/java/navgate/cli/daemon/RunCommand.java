@@ -48,7 +48,7 @@ public final class RunCommand implements Callable<Integer> {
       names = "--port",
       paramLabel = "[NAME=]PATH",
       description =
-          "A receiver's port; repeat for more. NAME, used in topics, defaults to the last part of PATH.")
+          "A receiver's device, a quoted glob, or tcp://host:port; repeat for more. NAME, used in topics, defaults to the last part of PATH.")
   private List<String> ports = new ArrayList<>();
 
   @Override

@@ -3,6 +3,7 @@ package navgate.receiver.internal;
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -19,29 +20,43 @@ import navgate.stream.Plugins;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.Designate;
 
 /** The whiteboard: gathers protocols, ports and consumers as they come and go. */
-@Component(service = Gateway.class, configurationPid = GatewayConfig.PID)
+@Component(
+    service = Gateway.class,
+    configurationPid = GatewayConfig.PID,
+    configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = GatewayConfig.class)
 public final class Gateway implements Surroundings {
   private final InstalledPlugins plugins = new InstalledPlugins();
   private final Dispatcher dispatcher = new Dispatcher();
   private final List<PortProvider> providers = new CopyOnWriteArrayList<>();
+  final Roster roster = new Roster(this, dispatcher::forget);
+  private final LastGoodLines lastGoodLines;
   private final String buildDate;
-  private volatile GatewayConfig config;
+  private final GatewayConfig config;
 
   @Activate
   public Gateway(BundleContext context, GatewayConfig config) {
     buildDate = context.getBundle().getHeaders("").get("Navgate-Build-Date");
     this.config = config;
+    String data = context.getProperty("navgate.data");
+    lastGoodLines =
+        new LastGoodLines(
+            data != null ? Path.of(data, "lines") : context.getDataFile("lines").toPath());
   }
 
-  @Modified
-  void modified(GatewayConfig changed) {
-    config = changed;
+  @Override
+  public boolean isReadOnly() {
+    return config.readOnly();
+  }
+
+  @Override
+  public LastGoodLines lastGoodLines() {
+    return lastGoodLines;
   }
 
   @Override
@@ -68,10 +83,6 @@ public final class Gateway implements Surroundings {
   @Override
   public void publish(String receiver, Report report) {
     dispatcher.publish(receiver, report);
-  }
-
-  void forget(String receiver) {
-    dispatcher.forget(receiver);
   }
 
   @Reference(cardinality = MULTIPLE, policy = DYNAMIC)

@@ -13,4 +13,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
           "The earliest possible day, such as 2026-01-31. An earlier date from a receiver moves"
               + " forward by 1024 weeks. Empty means the day this release was built.")
   String notBefore() default "";
+
+  @AttributeDefinition(description = "Write nothing to any receiver.")
+  boolean readOnly() default false;
 }

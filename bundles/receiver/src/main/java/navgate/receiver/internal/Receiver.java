@@ -1,18 +1,26 @@
 package navgate.receiver.internal;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import navgate.api.port.LineSettings;
 import navgate.api.port.Port;
 import navgate.api.port.PortException;
 import navgate.api.report.Link;
+import navgate.autodetect.Brief;
+import navgate.autodetect.Line;
 import org.jspecify.annotations.Nullable;
 
-/** The state machine of one receiver: {@link Closed}, {@link Probing}, {@link Locked}. */
+/**
+ * The state machine of one receiver: {@link Closed}, {@link Probing}, {@link Locked}, {@link
+ * Released}.
+ */
 final class Receiver {
   final ReceiverSpec spec;
   final Surroundings gateway;
   final Ticker ticker;
   final Status status;
+  final List<String> wantedMessages;
   private @Nullable Port port;
   private Phase phase;
 
@@ -21,7 +29,8 @@ final class Receiver {
     this.gateway = gateway;
     this.ticker = ticker;
     status = new Status(spec, gateway, ticker);
-    phase = new Closed(this, 0);
+    wantedMessages = List.of(spec.config().messages());
+    phase = Closed.atStart(this);
   }
 
   void step() throws InterruptedException {
@@ -34,22 +43,34 @@ final class Receiver {
     }
   }
 
-  Port open(LineSettings line) throws PortException {
-    port = gateway.open(spec.port(), line);
-    return port;
+  Line open() throws PortException {
+    LineSettings opening =
+        brief(gateway.lastGoodLines().of(spec.port()), Brief.Manners.LISTEN).opening();
+    port = gateway.open(spec.port(), opening);
+    return new Line(port, opening, spec.config().readOnly() || gateway.isReadOnly());
+  }
+
+  /** A port that was only matched by a glob is never written to unasked. */
+  Brief brief(Optional<LineSettings> likely, Brief.Manners manners) {
+    return new Brief(
+        spec.baud(), spec.framing(), likely, spec.named() ? manners : Brief.Manners.LISTEN);
   }
 
   void stop() {
     close(Link.ABSENT, Status.STOPPED);
   }
 
-  private void close(Link link, String reason) {
-    Phase abandoned = phase;
-    phase = new Closed(this, Closed.RETRY_MILLIS);
+  void closePort() {
     if (port != null) {
       port.close();
       port = null;
     }
+  }
+
+  private void close(Link link, String reason) {
+    Phase abandoned = phase;
+    phase = Closed.after(this, link);
+    closePort();
     try {
       abandoned.abandon();
     } finally {

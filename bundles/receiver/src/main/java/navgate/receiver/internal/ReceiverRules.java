@@ -3,28 +3,17 @@ package navgate.receiver.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import navgate.api.port.LineSettings;
 import navgate.api.settings.Names;
 import navgate.api.settings.SettingRules;
 import navgate.geodesy.Datums;
-import navgate.stream.Catalogs;
-import navgate.stream.Plugins;
-import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Reference;
 
 /** Checks the settings of one receiver. */
 @Component
 public final class ReceiverRules implements SettingRules {
   private static final Set<String> GATEWAY_TOPICS =
       Set.of("status", "cmd", "reply", "event", "plugins");
-
-  private final Supplier<Plugins> plugins;
-
-  @Activate
-  public ReceiverRules(@Reference Gateway gateway) {
-    plugins = gateway::plugins;
-  }
 
   @Override
   public String pid() {
@@ -39,16 +28,25 @@ public final class ReceiverRules implements SettingRules {
               ? Optional.of("must not be one of the gateway's own topics")
               : Names.objection(value);
       case "datum" -> Datums.objection(value);
-      case "dialect" -> dialectObjection(value);
+      case "port" -> portObjection(value);
+      case "baud" ->
+          value.matches("0|[1-9]\\d{2,5}")
+              ? Optional.empty()
+              : Optional.of("must be a rate such as 4800, or 0 to find it");
+      case "framing" ->
+          LineSettings.Framing.labelled(value).isPresent()
+              ? Optional.empty()
+              : Optional.of("must be one of " + List.of(LineSettings.Framing.values()));
       default -> Optional.empty();
     };
   }
 
-  /** With no dialects installed any name passes, so that removing a plugin cannot stop a start. */
-  private Optional<String> dialectObjection(String dialect) {
-    List<String> known = new Catalogs(plugins.get()).dialects();
-    return known.size() < 2 || known.contains(dialect)
-        ? Optional.empty()
-        : Optional.of("must be one of " + String.join(", ", known));
+  private static Optional<String> portObjection(String port) {
+    if (port.contains("://")) {
+      return port.matches("tcp://[^/]+:\\d{1,5}/?")
+          ? Optional.empty()
+          : Optional.of("must be a path or tcp://host:port");
+    }
+    return Glob.in(port).flatMap(Glob::objection);
   }
 }

@@ -16,6 +16,10 @@ interface Surroundings {
 
   DatePolicy dates();
 
+  boolean isReadOnly();
+
+  LastGoodLines lastGoodLines();
+
   /** Never blocks. */
   void publish(String receiver, Report report);
 }

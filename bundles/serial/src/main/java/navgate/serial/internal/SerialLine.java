@@ -11,7 +11,10 @@ final class SerialLine implements Port {
 
   private final Runnable afterClose;
 
-  SerialLine(SerialPort port, Runnable afterClose) {
+  private final boolean bluetooth;
+
+  SerialLine(SerialPort port, boolean bluetooth, Runnable afterClose) {
+    this.bluetooth = bluetooth;
     this.afterClose = afterClose;
     this.port = port;
   }
@@ -41,6 +44,16 @@ final class SerialLine implements Port {
     if (port.writeBytes(bytes, bytes.length) != bytes.length) {
       throw new IOException("writing failed (errno " + port.getLastErrorCode() + ")");
     }
+  }
+
+  @Override
+  public boolean hasSpeed() {
+    return !bluetooth;
+  }
+
+  @Override
+  public boolean isWritable() {
+    return !bluetooth;
   }
 
   @Override

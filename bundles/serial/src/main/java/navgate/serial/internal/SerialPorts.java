@@ -38,7 +38,11 @@ public final class SerialPorts implements PortProvider {
           address + " is busy; another receiver of this gateway has it open");
     }
     try {
-      return new SerialLine(open(address, device, line), () -> inUse.remove(device));
+      boolean bluetooth = Bluetooth.isUsedBy(address, device);
+      return new SerialLine(
+          open(address, device, bluetooth ? Bluetooth.presentSettings(device) : line),
+          bluetooth,
+          () -> inUse.remove(device));
     } catch (PortException | RuntimeException e) {
       inUse.remove(device);
       throw e;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import navgate.api.settings.SettingRules;
 import org.osgi.service.metatype.AttributeDefinition;
 
@@ -78,7 +79,13 @@ record Schema(
     String[] options = attribute.getOptionValues();
     if (options != null && options.length > 0 && !List.of(options).contains(text)) {
       throw refusal(
-          attribute.getID(), setting, "must be one of " + String.join(", ", options), false);
+          attribute.getID(),
+          setting,
+          "must be one of "
+              + Stream.of(options)
+                  .filter(option -> !option.isEmpty())
+                  .collect(Collectors.joining(", ")),
+          false);
     }
     return switch (attribute.getType()) {
       case AttributeDefinition.BOOLEAN -> {
