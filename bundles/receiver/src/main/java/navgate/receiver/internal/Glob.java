@@ -7,7 +7,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 
@@ -36,8 +36,8 @@ record Glob(Path directory, String pattern) {
   }
 
   /** The directory itself goes away with the last USB serial device. */
-  SortedSet<Path> matches() {
-    SortedSet<Path> found = new TreeSet<>();
+  Set<Path> matches() {
+    Set<Path> found = new TreeSet<>();
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory, pattern)) {
       entries.forEach(found::add);
     } catch (IOException | DirectoryIteratorException e) {
