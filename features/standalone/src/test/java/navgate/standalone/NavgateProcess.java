@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 
 /** The assembled {@code navgate} command, running as a process. */
 final class NavgateProcess implements AutoCloseable {
@@ -22,9 +23,13 @@ final class NavgateProcess implements AutoCloseable {
 
   /** Keeps the output in new files in {@code directory}. */
   NavgateProcess(Path directory, List<String> arguments) throws IOException {
+    this(DIST, directory, arguments);
+  }
+
+  NavgateProcess(Path distribution, Path directory, List<String> arguments) throws IOException {
     out = Files.createTempFile(directory, "stdout", ".txt");
     err = Files.createTempFile(directory, "stderr", ".txt");
-    List<String> command = new ArrayList<>(List.of(DIST.resolve("bin/navgate").toString()));
+    List<String> command = new ArrayList<>(List.of(distribution.resolve("bin/navgate").toString()));
     command.addAll(arguments);
     process =
         new ProcessBuilder(command)
@@ -72,6 +77,10 @@ final class NavgateProcess implements AutoCloseable {
 
   void awaitLog(String text) {
     await().atMost(Rig.PATIENCE).untilAsserted(() -> assertThat(log()).contains(text));
+  }
+
+  void awaitLog(Pattern pattern) {
+    await().atMost(Rig.PATIENCE).untilAsserted(() -> assertThat(log()).containsPattern(pattern));
   }
 
   /** Sends SIGTERM. */

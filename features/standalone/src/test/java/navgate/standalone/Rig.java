@@ -1,17 +1,21 @@
 package navgate.standalone;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import navgate.broker.EmbeddedBroker;
 import navgate.simulator.SimulatedReceiver;
@@ -25,18 +29,20 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
   static final Duration PATIENCE = Duration.ofSeconds(30);
   static final Plugins PLUGINS = Plugins.load(Rig.class.getClassLoader());
 
+  private static final AtomicInteger TESTS_RUN = new AtomicInteger();
+
   private static EmbeddedBroker broker;
-  private static int testsRun;
 
   private final Deque<AutoCloseable> toClose = new ArrayDeque<>();
   private final List<NavgateProcess> gateways = new ArrayList<>();
+  private Path distribution = NavgateProcess.DIST;
   Path directory;
   Path home;
   String gatewayId;
   Subscriber mqtt;
 
   /** The broker takes two seconds to stop, so all tests share one, each under its own ID. */
-  static String brokerUri() throws IOException {
+  static synchronized String brokerUri() throws IOException {
     if (broker == null) {
       broker = EmbeddedBroker.start(0);
     }
@@ -53,13 +59,8 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
   public void beforeEach(ExtensionContext context) throws Exception {
     directory = Files.createTempDirectory("navgate-test");
     home = directory.resolve("home");
-    gatewayId = nextGatewayId();
+    gatewayId = "gw" + TESTS_RUN.incrementAndGet();
     mqtt = closeLater(new Subscriber(brokerUri(), gatewayId));
-  }
-
-  private static String nextGatewayId() {
-    testsRun++;
-    return "gw" + testsRun;
   }
 
   <T extends AutoCloseable> T closeLater(T resource) {
@@ -80,9 +81,40 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
         Files.createDirectories(home.resolve("config")).resolve(target + ".cfg"), List.of(lines));
   }
 
+  /**
+   * Makes the gateway run from a copy of the distribution without a bundle, and returns its jar.
+   */
+  Path leaveOut(String bundle) throws IOException {
+    distribution = directory.resolve("dist");
+    List<Path> leftOut = new ArrayList<>();
+    try (Stream<Path> paths = Files.walk(NavgateProcess.DIST)) {
+      for (Path path : paths.toList()) {
+        if (path.getFileName().toString().startsWith(bundle + "-")) {
+          leftOut.add(path);
+        } else {
+          Files.copy(
+              path,
+              distribution.resolve(NavgateProcess.DIST.relativize(path)),
+              StandardCopyOption.COPY_ATTRIBUTES);
+        }
+      }
+    }
+    assertThat(leftOut).as(bundle).hasSize(1);
+    return leftOut.get(0);
+  }
+
   /** Starts the gateway on the shared broker, with the named ports. */
   NavgateProcess start(String... receivers) throws IOException {
     return startWith(List.of("--broker", brokerUri()), receivers);
+  }
+
+  /** Starts the gateway on the shared broker, with these values for {@code --port}. */
+  NavgateProcess startOn(String... ports) throws IOException {
+    List<String> flags = new ArrayList<>(List.of("--broker", brokerUri()));
+    for (String port : ports) {
+      flags.addAll(List.of("--port", port));
+    }
+    return startWith(flags);
   }
 
   NavgateProcess startWith(List<String> flags, String... receivers) throws IOException {
@@ -92,7 +124,7 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
     for (String name : receivers) {
       arguments.addAll(List.of("--port", name + "=" + directory.resolve(name)));
     }
-    NavgateProcess gateway = closeLater(new NavgateProcess(directory, arguments));
+    NavgateProcess gateway = closeLater(new NavgateProcess(distribution, directory, arguments));
     gateways.add(gateway);
     return gateway;
   }
