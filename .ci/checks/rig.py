@@ -122,10 +122,10 @@ class Rig(contextlib.ExitStack):
         lines = [f"{key} = {value}\n" for key, value in settings.items()]
         (self.home / "config" / f"{pid}.cfg").write_text("".join(lines))
 
-    def start_gateway(self, *receivers, flags=()):
+    def start_gateway(self, *receivers, flags=(), launcher=NAVGATE):
         ports = [word for name in receivers for word in ("--port", f"{name}={self.dir / name}")]
         log = self.enter_context(open(self.dir / "gateway.log", "a"))
-        return self.spawn(NAVGATE, "run", "--home", self.home, "--id", "gw", "--broker", self.uri, *ports, *flags,
+        return self.spawn(launcher, "run", "--home", self.home, "--id", "gw", "--broker", self.uri, *ports, *flags,
                           stderr=log)
 
     def log(self):
