@@ -13,6 +13,8 @@
     <module>bundles/geodesy</module>
     <module>bundles/stream</module>
     <module>bundles/json</module>
+    <module>bundles/commands</module>
+    <module>bundles/testkit</module>
     <module>bundles/protocol.nmea</module>
     <module>bundles/protocol.sirf</module>
     <module>bundles/protocol.zodiac</module>

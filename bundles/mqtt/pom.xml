@@ -34,5 +34,10 @@
       <artifactId>osgi.core</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.commands</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -160,6 +160,11 @@
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
     </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.commands</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

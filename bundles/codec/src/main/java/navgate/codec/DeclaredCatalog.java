@@ -163,7 +163,7 @@ public final class DeclaredCatalog implements Catalog {
       throws InvalidMessageException {
     List<Declaration<?>> present = named.stream().filter(d -> d.existsIn(dialect)).toList();
     if (present.isEmpty()) {
-      throw new InvalidMessageException(
+      throw InvalidMessageException.aboutDialect(
           named.get(0).name()
               + " is not in dialect "
               + Values.quote(dialect)
@@ -183,7 +183,7 @@ public final class DeclaredCatalog implements Catalog {
     if (byFamilies.size() > 1
         && !byFamilies.values().stream()
             .allMatch(variants -> encodesAs(frame, variants, message))) {
-      throw new InvalidMessageException(
+      throw InvalidMessageException.aboutDialect(
           named.get(0).name()
               + " differs between firmware families: set the dialect ("
               + families(named)

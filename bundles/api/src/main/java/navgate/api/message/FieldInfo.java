@@ -112,9 +112,11 @@ public record FieldInfo(
       case HEX -> "hexadecimal text" + limits(" of ", "bytes");
       case LIST -> "a list" + limits(" of ", "elements");
       case GROUP ->
-          members.stream()
-              .map(FieldInfo::name)
-              .collect(Collectors.joining(", ", "an object of ", ""));
+          members.isEmpty()
+              ? "an object"
+              : members.stream()
+                  .map(FieldInfo::name)
+                  .collect(Collectors.joining(", ", "an object of ", ""));
     };
   }
 

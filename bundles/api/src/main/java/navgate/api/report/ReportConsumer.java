@@ -9,6 +9,9 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface ReportConsumer {
+  /** The receiver's name on an event that concerns the gateway as a whole. */
+  String GATEWAY = "";
+
   void accept(String receiver, Report report);
 
   /** Says that this consumer fell so far behind that some reports were discarded. */
