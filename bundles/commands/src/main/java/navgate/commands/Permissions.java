@@ -4,7 +4,7 @@ import navgate.api.command.CommandException;
 
 /** What the gateway's own files allow on one receiver. */
 public record Permissions(boolean writing, boolean destructive) {
-  void requireWriting() throws CommandException {
+  public void requireWriting() throws CommandException {
     if (!writing) {
       throw CommandException.denied("this receiver is readOnly, or on a Bluetooth port");
     }

@@ -10,6 +10,7 @@ import navgate.api.message.Message;
 import navgate.api.report.Dop;
 import navgate.api.report.Event;
 import navgate.api.report.Hardware;
+import navgate.api.report.History;
 import navgate.api.report.Measure;
 import navgate.api.report.Position;
 import navgate.api.report.ReceiverState;
@@ -35,6 +36,14 @@ public final class ReportJson {
   }
 
   public void write(Report report, Map<String, ?> more) throws IOException {
+    if (report instanceof History history) {
+      json.writeStartArray();
+      for (Position position : history.positions()) {
+        write(position, more);
+      }
+      json.writeEndArray();
+      return;
+    }
     json.writeStartObject();
     json.writeStringField("type", report.type());
     if (report instanceof Position position) {

@@ -27,6 +27,7 @@ final class Reporter {
   private Hardware hardware = Hardware.UNKNOWN;
   final EpochAssembler epochs;
   boolean sleeping;
+  long announcements;
 
   Reporter(DatePolicy dates, Optional<String> configuredDialect, Consumer<Report> reports) {
     this.reports = reports;
@@ -64,6 +65,7 @@ final class Reporter {
 
       @Override
       public void hardware(Hardware facts) {
+        announcements += facts.get(Hardware.FIRMWARE).isPresent() ? 1 : 0;
         hardware = hardware.updatedBy(facts);
         reports.accept(hardware);
         facts.get(Hardware.ANTENNA).ifPresent(events::antenna);

@@ -111,6 +111,18 @@ public final class StreamDecoder {
     return reporter.sleeping;
   }
 
+  /**
+   * How often the receiver has stated its firmware, which it does when asked and when it starts.
+   */
+  public long announcements() {
+    return reporter.announcements;
+  }
+
+  /** Forgets an unfinished frame, as after a change of baud rate. */
+  public void dropPartialFrame() {
+    scanner.flush();
+  }
+
   public Counters counters() {
     return new Counters(frames, unknown, damaged, skippedBytes);
   }

@@ -151,6 +151,30 @@ public final class Portable {
 
   private Portable() {}
 
+  public static List<CommandSpec> all() {
+    return List.of(
+        RESTART,
+        INITIALIZE,
+        SET_ELEVATION_MASK,
+        SET_POWER_MASK,
+        SET_DOP_MASK,
+        SET_DGPS,
+        SET_SBAS,
+        SET_STATIC_NAVIGATION,
+        SET_PLATFORM,
+        SET_ANTENNA_TYPE,
+        SET_DATUM,
+        SET_POWER_MODE,
+        SET_MESSAGE_RATE,
+        SET_BAUD,
+        SET_PROTOCOL,
+        GET_VERSION,
+        GET_SETTINGS,
+        SELF_TEST,
+        FACTORY_RESET,
+        SEND_MESSAGE);
+  }
+
   /** The message that {@link #SEND_MESSAGE} asks for. */
   public static Message message(Arguments arguments, Conversation receiver)
       throws CommandException {

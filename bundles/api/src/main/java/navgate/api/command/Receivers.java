@@ -1,5 +1,6 @@
 package navgate.api.command;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -27,6 +28,19 @@ public interface Receivers {
 
   /** How far the host's clock is ahead of the latest fix. Empty until there has been one. */
   Optional<Duration> clockSkew();
+
+  /** Where the gateway keeps what must outlast a restart. */
+  Path dataDirectory();
+
+  /** The reply to a request whose time has run out, by the best clock there is. */
+  default Optional<Reply> refusalIfExpired(Optional<Instant> expires) {
+    return expires
+        .filter(now()::isAfter)
+        .map(
+            time ->
+                Reply.Status.INVALID.because(
+                    "the request expired at " + time + "; it is now " + now()));
+  }
 
   /** The best time there is: from a fix if there was one, or else the host's. */
   default Instant now() {
