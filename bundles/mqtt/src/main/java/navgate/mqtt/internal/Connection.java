@@ -2,7 +2,9 @@ package navgate.mqtt.internal;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import navgate.json.Json;
+import navgate.mqtt.Uplink;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
@@ -20,6 +22,7 @@ final class Connection implements AutoCloseable {
   private final MqttAsyncClient client;
   private final MqttConnectOptions options = new MqttConnectOptions();
   private final String root;
+  private final Map<String, Uplink.Listener> subscriptions = new ConcurrentHashMap<>();
   private String lastProblem = "";
 
   Connection(String broker, String root) throws MqttException {
@@ -38,6 +41,7 @@ final class Connection implements AutoCloseable {
     }
     try {
       client.connect(options).waitForCompletion(1000L * TIMEOUT_SECONDS);
+      subscriptions.forEach(this::subscribeNow);
       lastProblem = "";
       LOG.info("connected to {}, publishing under {}/", client.getServerURI(), root);
       return true;
@@ -49,6 +53,29 @@ final class Connection implements AutoCloseable {
       }
       lastProblem = problem;
       return false;
+    }
+  }
+
+  String root() {
+    return root;
+  }
+
+  Runnable subscribe(String filter, Uplink.Listener listener) {
+    subscriptions.put(filter, listener);
+    subscribeNow(filter, listener);
+    return () -> subscriptions.remove(filter);
+  }
+
+  private void subscribeNow(String filter, Uplink.Listener listener) {
+    try {
+      client.subscribe(
+          root + "/" + filter,
+          QOS,
+          (topic, message) ->
+              listener.arrived(
+                  topic.substring(root.length() + 1), message.getPayload(), message.isRetained()));
+    } catch (MqttException e) {
+      LOG.debug("subscribing waits for the next connection", e);
     }
   }
 

@@ -13,11 +13,13 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import navgate.api.message.Message;
 import navgate.api.report.Event;
+import navgate.api.report.History;
 import navgate.api.report.Position;
 import navgate.api.report.Report;
 import navgate.api.report.ReportConsumer;
 import navgate.json.Json;
 import navgate.json.ReportJson;
+import navgate.mqtt.Uplink;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -32,7 +34,7 @@ import org.osgi.service.metatype.annotations.Designate;
     configurationPid = MqttConfig.PID,
     configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = MqttConfig.class)
-public final class MqttPublisher implements ReportConsumer {
+public final class MqttPublisher implements ReportConsumer, Uplink {
   private final String version;
   private final String boot =
       HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong(), 12);
@@ -66,18 +68,40 @@ public final class MqttPublisher implements ReportConsumer {
 
   @Override
   public synchronized void accept(String receiver, Report report) {
-    String topic = receiver + "/" + report.type();
+    String topic = (receiver.equals(GATEWAY) ? "" : receiver + "/") + report.type();
     Map<String, Object> identity = new LinkedHashMap<>();
     if (report instanceof Position) {
       identity.put("boot", boot);
       identity.put("seq", sequences.merge(receiver, 1L, Long::sum));
     }
     byte[] payload = ReportJson.bytes(report, identity);
-    boolean retain = !(report instanceof Event || report instanceof Message);
+    boolean retain =
+        !(report instanceof Event || report instanceof Message || report instanceof History);
     boolean repeated = retain && Arrays.equals(retained.put(topic, payload), payload);
     if (!repeated && !connection.publish(topic, payload, retain) && report instanceof Position) {
       drops++;
     }
+  }
+
+  @Override
+  public String root() {
+    return connection.root();
+  }
+
+  @Override
+  public synchronized void retain(String topic, byte[] payload) {
+    retained.put(topic, payload);
+    connection.publish(topic, payload, true);
+  }
+
+  @Override
+  public void send(String topic, byte[] payload) {
+    connection.publish(topic, payload, false);
+  }
+
+  @Override
+  public Runnable subscribe(String filter, Listener listener) {
+    return connection.subscribe(filter, listener);
   }
 
   private void stayConnected() {

@@ -4,17 +4,27 @@ import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIP
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import navgate.api.command.Receivers;
+import navgate.api.command.Reply;
 import navgate.api.port.LineSettings;
 import navgate.api.port.Port;
 import navgate.api.port.PortException;
 import navgate.api.port.PortProvider;
 import navgate.api.protocol.Protocol;
 import navgate.api.protocol.ProtocolExtension;
+import navgate.api.report.Event;
+import navgate.api.report.Position;
 import navgate.api.report.Report;
 import navgate.api.report.ReportConsumer;
+import navgate.api.report.UtcTime;
 import navgate.stream.DatePolicy;
 import navgate.stream.Plugins;
 import org.osgi.framework.BundleContext;
@@ -26,16 +36,17 @@ import org.osgi.service.metatype.annotations.Designate;
 
 /** The whiteboard: gathers protocols, ports and consumers as they come and go. */
 @Component(
-    service = Gateway.class,
+    service = {Gateway.class, Receivers.class},
     configurationPid = GatewayConfig.PID,
     configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = GatewayConfig.class)
-public final class Gateway implements Surroundings {
+public final class Gateway implements Surroundings, Receivers {
   private final InstalledPlugins plugins = new InstalledPlugins();
   private final Dispatcher dispatcher = new Dispatcher();
   private final List<PortProvider> providers = new CopyOnWriteArrayList<>();
   final Roster roster = new Roster(this, dispatcher::forget);
-  private final LastGoodLines lastGoodLines;
+  private final Path dataDirectory;
+  private final FixClock clock = new FixClock();
   private final String buildDate;
   private final GatewayConfig config;
 
@@ -44,9 +55,7 @@ public final class Gateway implements Surroundings {
     buildDate = context.getBundle().getHeaders("").get("Navgate-Build-Date");
     this.config = config;
     String data = context.getProperty("navgate.data");
-    lastGoodLines =
-        new LastGoodLines(
-            data != null ? Path.of(data, "lines") : context.getDataFile("lines").toPath());
+    dataDirectory = data != null ? Path.of(data) : context.getDataFile("").toPath();
   }
 
   @Override
@@ -55,8 +64,53 @@ public final class Gateway implements Surroundings {
   }
 
   @Override
-  public LastGoodLines lastGoodLines() {
-    return lastGoodLines;
+  public boolean allowsDestructive() {
+    return config.allowDestructive();
+  }
+
+  @Override
+  public Path dataDirectory() {
+    return dataDirectory;
+  }
+
+  @Override
+  public CompletableFuture<Reply> submit(
+      String receiver, String command, Map<String, Object> arguments, Optional<Instant> expires) {
+    return roster
+        .find(receiver)
+        .map(found -> found.desk.submit(command, arguments, expires))
+        .orElseGet(
+            () ->
+                CompletableFuture.completedFuture(
+                    Reply.Status.INVALID.because(
+                        "there is no such receiver; there are " + roster.names())));
+  }
+
+  @Override
+  public void corrections(String receiver, byte[] rtcm) {
+    roster.find(receiver).ifPresent(found -> found.corrections.add(rtcm));
+  }
+
+  /** An event about a receiver that does not exist is the gateway's. */
+  @Override
+  public void publish(String receiver, Event event) {
+    dispatcher.publish(
+        roster.find(receiver).isPresent() ? receiver : ReportConsumer.GATEWAY, event);
+  }
+
+  @Override
+  public Optional<Duration> clockSkew() {
+    return clock.skew();
+  }
+
+  @Override
+  public Instant now() {
+    return clock.now();
+  }
+
+  @Override
+  public Optional<Reply> refusalIfExpired(Optional<Instant> expires) {
+    return Receivers.super.refusalIfExpired(expires);
   }
 
   @Override
@@ -82,6 +136,9 @@ public final class Gateway implements Surroundings {
 
   @Override
   public void publish(String receiver, Report report) {
+    if (report instanceof Position position && position.hasFix()) {
+      position.time().flatMap(UtcTime::instant).ifPresent(clock::set);
+    }
     dispatcher.publish(receiver, report);
   }
 

@@ -16,4 +16,12 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
   @AttributeDefinition(description = "Write nothing to any receiver.")
   boolean readOnly() default false;
+
+  @AttributeDefinition(description = "Allow commands that erase data or may cut a receiver off.")
+  boolean allowDestructive() default false;
+
+  @AttributeDefinition(
+      required = false,
+      description = "Globs of the ports that a remote change of settings may name.")
+  String[] allowedPorts() default {};
 }

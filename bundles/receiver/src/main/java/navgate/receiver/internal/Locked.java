@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import navgate.api.bytes.ByteView;
 import navgate.api.message.Message;
+import navgate.api.port.LineSettings;
 import navgate.api.port.Port;
 import navgate.api.protocol.Protocol;
+import navgate.api.report.Event;
 import navgate.api.report.Link;
 import navgate.api.report.Position;
 import navgate.api.report.Report;
@@ -28,8 +30,8 @@ final class Locked implements Phase, StreamDecoder.Listener {
   private static final String SILENT = "the receiver has gone silent";
 
   private final Receiver receiver;
-  private final Line line;
-  private final boolean asked;
+  final Line line;
+  private final Naps naps = new Naps();
   private final StreamDecoder decoder;
   private final Watchdog watchdog;
   private final byte[] buffer = new byte[4096];
@@ -40,6 +42,11 @@ final class Locked implements Phase, StreamDecoder.Listener {
   private long pluginsChangedAt;
   private long polledAt;
   private long quietMillis;
+  private boolean asked;
+  private boolean watchdogSuspended;
+  private boolean heardSinceSilence;
+  private long announcements;
+  private LineSettings settled;
 
   Locked(Receiver receiver, Line line, Plugins installed, Lock lock) {
     this.receiver = receiver;
@@ -56,24 +63,80 @@ final class Locked implements Phase, StreamDecoder.Listener {
             receiver.gateway.dates(),
             receiver.spec.dialect(),
             this);
-    receiver.spec.datum().ifPresent(decoder::assumeDatum);
+    settled = lock.line();
+    receiver.datum.get().ifPresent(decoder::assumeDatum);
     receiver.status.locked(protocol, line, decoder, false);
     decoder.accept(lock.heard().copy(), 0, lock.heard().length());
-    if (line.hasSpeed()) {
-      receiver.gateway.lastGoodLines().remember(receiver.spec.port(), lock.line());
+    settleOn(protocol, asked);
+  }
+
+  /** The receiver is known to speak this protocol at the line's present setting. */
+  void settleOn(String heard, boolean onlyWhenAsked) {
+    protocol = heard;
+    asked = onlyWhenAsked;
+    settled = line.settings();
+    if (onlyWhenAsked) {
+      watchdog.rhythm.forget();
     }
+    if (line.hasSpeed()) {
+      receiver.gateway.lastGoodLines().remember(receiver.spec.port(), settled);
+    }
+  }
+
+  /** Takes over again from a hunt that began with a long silence. */
+  Locked resume() throws IOException {
+    line.tune(settled);
+    suspendWatchdog(false);
+    return this;
+  }
+
+  /** While a command changes the line, garbage and silence are to be expected. */
+  void suspendWatchdog(boolean suspended) {
+    watchdogSuspended = suspended;
+    watchdog.frame(receiver.ticker.millis(), decoder.counters().skippedBytes());
+  }
+
+  void forgetPartialFrame() {
+    decoder.dropPartialFrame();
+  }
+
+  void assumeDatum(String name) {
+    decoder.assumeDatum(name);
+  }
+
+  boolean isListening() {
+    return naps.isListening(receiver.ticker.millis());
+  }
+
+  String protocol() {
+    return protocol;
+  }
+
+  Optional<String> dialect() {
+    return decoder.dialect();
+  }
+
+  long quietMillis() {
+    return quietMillis;
+  }
+
+  long patienceMillis() {
+    return watchdog.rhythm.patienceMillis();
   }
 
   @Override
   public Phase step() throws IOException {
     followPlugins();
     read();
+    if (watchdogSuspended) {
+      return this;
+    }
     long now = receiver.ticker.millis();
     if (now - pluginsChangedAt > PLUGIN_GRACE_MILLIS && installed.protocol(protocol).isEmpty()) {
       return probeAgain(Link.PROBING, "the " + protocol + " plugin was removed");
     }
     boolean polled = asked && !watchdog.rhythm.hasEpochs();
-    if (polled && now - polledAt >= Watchdog.POLL_MILLIS) {
+    if (polled && receiver.desk.session() == null && now - polledAt >= Watchdog.POLL_MILLIS) {
       poll(now);
     }
     Watchdog.Verdict verdict =
@@ -82,13 +145,16 @@ final class Locked implements Phase, StreamDecoder.Listener {
     switch (verdict) {
       case HEALTHY, ASLEEP -> {
         // Stray bytes alone do not end a silence.
-        if (!receiver.status.isSilent() || watchdog.millisSinceFrame(now) < STALL_MILLIS) {
+        if (!receiver.status.isSilent() || heardSinceSilence) {
           receiver.status.locked(protocol, line, decoder, verdict == Watchdog.Verdict.ASLEEP);
         }
       }
-      case SILENT -> receiver.status.down(Link.SILENT, SILENT);
+      case SILENT -> {
+        heardSinceSilence = false;
+        receiver.status.down(Link.SILENT, SILENT);
+      }
       case LONG_SILENT -> {
-        return probeAgain(Link.SILENT, SILENT);
+        return probeAgain(Link.SILENT, SILENT).orBackTo(this);
       }
       case GARBLED -> {
         return probeAgain(Link.PROBING, "the receiver is no longer understood");
@@ -132,7 +198,7 @@ final class Locked implements Phase, StreamDecoder.Listener {
   }
 
   /** A receiver of a protocol that talks by itself is asked nothing, however long it is silent. */
-  private Phase probeAgain(Link link, String reason) throws IOException {
+  private Probing probeAgain(Link link, String reason) throws IOException {
     abandon();
     Brief.Manners manners =
         asked || question().isPresent() ? Brief.Manners.ASK : Brief.Manners.ANSWER;
@@ -146,6 +212,10 @@ final class Locked implements Phase, StreamDecoder.Listener {
 
   @Override
   public void report(Report report) {
+    boolean ofAFix = report instanceof Position || report instanceof Event;
+    if (ofAFix && !installed.protocol(protocol).map(Protocol::isLive).orElse(true)) {
+      return;
+    }
     if (report instanceof Position position) {
       watchdog.rhythm.epoch(position.time(), receiver.ticker.millis());
     }
@@ -156,17 +226,32 @@ final class Locked implements Phase, StreamDecoder.Listener {
   public void frame(Protocol from, ByteView frame, boolean checksummed) {
     long now = receiver.ticker.millis();
     watchdog.frame(now, decoder.counters().skippedBytes());
+    naps.frame(decoder.isSleeping(), now);
+    Session session = receiver.desk.session();
+    boolean backFromSilence = receiver.status.isSilent() && !heardSinceSilence;
+    if (session == null && (backFromSilence || decoder.announcements() != announcements)) {
+      receiver.desk.profile.receiverMayHaveReset();
+    }
+    announcements = decoder.announcements();
+    heardSinceSilence = true;
     // Some receivers mix two protocols, so another takes over only once this one has stopped.
     if (from.protocol().equals(protocol)
         || now - protocolHeardAt > watchdog.rhythm.patienceMillis()) {
+      if (session == null && !from.protocol().equals(protocol)) {
+        receiver.desk.profile.receiverMayHaveReset();
+      }
       protocol = from.protocol();
       protocolHeardAt = now;
     }
     List<String> wanted = receiver.wantedMessages;
-    if (!wanted.isEmpty()) {
-      describe(from, frame)
-          .filter(message -> wanted.contains(message.id()) || wanted.contains(message.name()))
+    if (session != null || !wanted.isEmpty()) {
+      Optional<Message> message = describe(from, frame);
+      message
+          .filter(m -> wanted.contains(m.id()) || wanted.contains(m.name()))
           .ifPresent(this::report);
+      if (session != null) {
+        session.heard(from.protocol(), message);
+      }
     }
   }
 

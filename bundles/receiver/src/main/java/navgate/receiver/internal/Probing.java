@@ -9,6 +9,7 @@ import navgate.autodetect.Hunt;
 import navgate.autodetect.Line;
 import navgate.autodetect.Lock;
 import navgate.stream.Plugins;
+import org.jspecify.annotations.Nullable;
 
 /** The port is open, and its baud rate and protocol are being sought. */
 final class Probing implements Phase, Hunt.Observer {
@@ -25,6 +26,7 @@ final class Probing implements Phase, Hunt.Observer {
   private Plugins installed;
   private Hunt hunt;
   private boolean heardBytes;
+  private @Nullable Locked silent;
 
   private Probing(
       Receiver receiver, Line line, Brief brief, boolean releasable, Link link, String reason)
@@ -56,14 +58,26 @@ final class Probing implements Phase, Hunt.Observer {
         receiver, line, receiver.brief(Optional.of(line.settings()), manners), false, link, reason);
   }
 
+  /** A command may be what ends the silence, so it is sent at the last known setting. */
+  Probing orBackTo(Locked locked) {
+    silent = locked;
+    return this;
+  }
+
   @Override
   public Phase step() throws IOException {
+    if (silent != null && receiver.desk.hasWaiting()) {
+      return silent.resume();
+    }
     if (!installed.equals(receiver.gateway.plugins())) {
       installed = receiver.gateway.plugins();
       hunt = newHunt();
     }
     Optional<Lock> lock = hunt.step(receiver.ticker.millis());
     if (lock.isPresent()) {
+      if (receiver.desk.session() == null) {
+        receiver.desk.profile.receiverMayHaveReset();
+      }
       return new Locked(receiver, line, installed, lock.get());
     }
     if (receiver.ticker.millis() - startedAt > FAIR_TRIAL_MILLIS) {

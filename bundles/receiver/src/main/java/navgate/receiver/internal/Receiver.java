@@ -1,7 +1,9 @@
 package navgate.receiver.internal;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import navgate.api.port.LineSettings;
 import navgate.api.port.Port;
@@ -20,7 +22,15 @@ final class Receiver {
   final Surroundings gateway;
   final Ticker ticker;
   final Status status;
+  final ReceiverStore store;
+  final KnownDatum datum;
+  final CommandDesk desk;
+  final Corrections corrections;
   final List<String> wantedMessages;
+
+  /** When each of the manuals' rate limits last applied. */
+  final Map<String, Long> pacedAt = new HashMap<>();
+
   private @Nullable Port port;
   private Phase phase;
 
@@ -29,11 +39,22 @@ final class Receiver {
     this.gateway = gateway;
     this.ticker = ticker;
     status = new Status(spec, gateway, ticker);
+    store = new ReceiverStore(gateway.dataDirectory().resolve("receivers").resolve(spec.name()));
+    datum = new KnownDatum(store, spec.datum());
     wantedMessages = List.of(spec.config().messages());
+    desk = new CommandDesk(this);
+    corrections = new Corrections(this);
     phase = Closed.atStart(this);
   }
 
+  /** Does a fraction of a second's work, or runs a command to its end. */
   void step() throws InterruptedException {
+    advance();
+    desk.serve();
+  }
+
+  /** Does a fraction of a second's work. */
+  void advance() throws InterruptedException {
     try {
       phase = phase.step();
     } catch (IOException e) {
@@ -41,13 +62,26 @@ final class Receiver {
     } catch (RuntimeException | LinkageError e) {
       close(Link.ERROR, "unexpected failure: " + e);
     }
+    corrections.serve();
+  }
+
+  Optional<Locked> locked() {
+    return phase instanceof Locked locked ? Optional.of(locked) : Optional.empty();
+  }
+
+  boolean isOpen() {
+    return port != null;
+  }
+
+  boolean isReadOnly() {
+    return spec.config().readOnly() || gateway.isReadOnly();
   }
 
   Line open() throws PortException {
     LineSettings opening =
         brief(gateway.lastGoodLines().of(spec.port()), Brief.Manners.LISTEN).opening();
     port = gateway.open(spec.port(), opening);
-    return new Line(port, opening, spec.config().readOnly() || gateway.isReadOnly());
+    return new Line(port, opening, isReadOnly());
   }
 
   /** A port that was only matched by a glob is never written to unasked. */
@@ -57,6 +91,8 @@ final class Receiver {
   }
 
   void stop() {
+    desk.close();
+    corrections.close();
     close(Link.ABSENT, Status.STOPPED);
   }
 
@@ -74,6 +110,7 @@ final class Receiver {
     try {
       abandoned.abandon();
     } finally {
+      desk.profile.receiverReplaced();
       status.down(link, reason);
     }
   }

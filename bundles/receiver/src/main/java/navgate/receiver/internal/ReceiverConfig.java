@@ -37,7 +37,8 @@ import org.osgi.service.metatype.annotations.Option;
         @Option(value = "sirf-gsw"),
         @Option(value = "ublox-ms1"),
         @Option(value = "ublox-tim"),
-        @Option(value = "axiom")
+        @Option(value = "axiom"),
+        @Option(value = "rockwell")
       })
   String dialect() default "";
 
@@ -50,4 +51,15 @@ import org.osgi.service.metatype.annotations.Option;
       required = false,
       description = "The IDs or names of messages to publish field by field.")
   String[] messages() default {};
+
+  @AttributeDefinition(
+      required = false,
+      description = "A second port on which the receiver takes RTCM corrections.")
+  String correctionsPort() default "";
+
+  @AttributeDefinition(
+      min = "300",
+      max = "921600",
+      description = "The baud rate of that port, 300 to 921600.")
+  int correctionsBaud() default 9600;
 }

@@ -35,6 +35,10 @@ final class Rhythm {
     lastTime = time;
   }
 
+  void forget() {
+    started = false;
+  }
+
   boolean hasEpochs() {
     return started;
   }

@@ -6,6 +6,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
@@ -33,6 +35,14 @@ final class Roster {
           afterStop.accept(spec.name());
           receivers.remove(spec.name());
         });
+  }
+
+  Optional<Receiver> find(String name) {
+    return Optional.ofNullable(receivers.get(name));
+  }
+
+  Set<String> names() {
+    return new TreeSet<>(receivers.keySet());
   }
 
   /** Whether the operator has given this device a receiver of its own, by whatever path. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import navgate.api.port.LineSettings;
 import navgate.api.report.Event;
 import navgate.api.report.FixMode;
@@ -39,6 +40,9 @@ final class Status {
   }
 
   private record Summary(Link link, String reason, Optional<Found> found) {}
+
+  private Map<String, String> profile = Map.of();
+  private Map<String, String> toldProfile = Map.of();
 
   private final ReceiverSpec spec;
   private final Surroundings gateway;
@@ -94,6 +98,11 @@ final class Status {
             link, reason, link == Link.SILENT && told != null ? told.found() : Optional.empty()));
   }
 
+  /** The {@code profile} and {@code profileError} of the states to come. */
+  void profile(Map<String, String> details) {
+    profile = details;
+  }
+
   boolean isSilent() {
     return told != null && told.link() == Link.SILENT;
   }
@@ -112,13 +121,14 @@ final class Status {
   }
 
   private void tell(Summary summary) {
-    boolean changed = !summary.equals(told);
+    boolean changed = !summary.equals(told) || !profile.equals(toldProfile);
     if (changed) {
       log(summary);
     }
     if (changed
         || (summary.link() == Link.LOCKED && ticker.millis() - toldAt >= COUNTERS_EVERY_MILLIS)) {
       told = summary;
+      toldProfile = profile;
       toldAt = ticker.millis();
       gateway.publish(spec.name(), state(summary));
     }
@@ -130,6 +140,7 @@ final class Status {
     if (!summary.reason().isEmpty()) {
       details.put("reason", summary.reason());
     }
+    details.putAll(new TreeMap<>(profile));
     Counters counters = counters();
     Map<String, Object> counts = new LinkedHashMap<>();
     counts.put("frames", counters.frames());

@@ -1,5 +1,9 @@
 package navgate.receiver.internal;
 
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Optional;
+import navgate.api.command.Reply;
 import navgate.api.port.LineSettings;
 import navgate.api.port.Port;
 import navgate.api.port.PortException;
@@ -18,7 +22,17 @@ interface Surroundings {
 
   boolean isReadOnly();
 
-  LastGoodLines lastGoodLines();
+  boolean allowsDestructive();
+
+  Path dataDirectory();
+
+  Instant now();
+
+  Optional<Reply> refusalIfExpired(Optional<Instant> expires);
+
+  default LastGoodLines lastGoodLines() {
+    return new LastGoodLines(dataDirectory().resolve("lines"));
+  }
 
   /** Never blocks. */
   void publish(String receiver, Report report);

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import navgate.api.command.Reply;
 import navgate.api.port.LineSettings;
 import navgate.api.port.Port;
 import navgate.api.port.PortException;
@@ -115,8 +118,23 @@ final class Bench implements Surroundings {
   }
 
   @Override
-  public LastGoodLines lastGoodLines() {
-    return new LastGoodLines(data);
+  public Path dataDirectory() {
+    return data;
+  }
+
+  @Override
+  public boolean allowsDestructive() {
+    return false;
+  }
+
+  @Override
+  public Instant now() {
+    return Instant.parse("2026-12-20T00:00:00Z");
+  }
+
+  @Override
+  public Optional<Reply> refusalIfExpired(Optional<Instant> expires) {
+    return Optional.empty();
   }
 
   @Override
