@@ -36,6 +36,19 @@ public final class Health {
 
   /** Takes a code for each of {@link #TESTED_PARTS}: zero passed, and a negative one is unknown. */
   public void selfTest(int[] codes) {
+    for (int i = 0; i < codes.length; i++) {
+      if (codes[i] >= 0) {
+        error(TESTED_PARTS.get(i) + "Failure", codes[i] > 0);
+      }
+    }
+    Map<String, Boolean> passed = passed(codes);
+    if (!passed.isEmpty()) {
+      observations.hardware(Hardware.of(Hardware.SELF_TEST, passed));
+    }
+  }
+
+  /** Whether each part that was tested passed, from the codes that {@link #selfTest} takes. */
+  public static Map<String, Boolean> passed(int[] codes) {
     Map<String, Boolean> passed = new LinkedHashMap<>();
     for (int i = 0; i < codes.length; i++) {
       String part = TESTED_PARTS.get(i);
@@ -43,13 +56,8 @@ public final class Health {
       if (codes[i] > 0 || (codes[i] == 0 && !part.equals(DUAL_PORT_RAM))) {
         passed.put(part, codes[i] == 0);
       }
-      if (codes[i] >= 0) {
-        error(part + "Failure", codes[i] > 0);
-      }
     }
-    if (!passed.isEmpty()) {
-      observations.hardware(Hardware.of(Hardware.SELF_TEST, Collections.unmodifiableMap(passed)));
-    }
+    return Collections.unmodifiableMap(passed);
   }
 
   /** An error is an event when it begins, however often the receiver repeats it. */

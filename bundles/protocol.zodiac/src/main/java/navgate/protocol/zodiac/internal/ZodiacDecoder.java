@@ -42,8 +42,7 @@ final class ZodiacDecoder implements Decoder {
       case 1003 -> map(SatelliteMessages.VISIBLE, decoder -> decoder.sky.visible(decoder.payload));
       case 1005 ->
           map(MeasurementMessages.DGPS_STATUS, decoder -> decoder.health.dgps(decoder.payload));
-      case 1011 ->
-          map(HealthMessages.RECEIVER_ID, decoder -> decoder.health.receiverId(decoder.payload));
+      case 1011 -> map(HealthMessages.RECEIVER_ID, ZodiacDecoder::receiverId);
       case 1012 ->
           map(SettingMessages.USER_SETTINGS, decoder -> decoder.health.settings(decoder.payload));
       case 1100 ->
@@ -80,7 +79,13 @@ final class ZodiacDecoder implements Decoder {
     solution(ecefFix.read(payload), ECEF_DRIFT);
   }
 
+  private void receiverId() {
+    observations.recognise(ZodiacProtocol.DIALECT);
+    health.receiverId(payload);
+  }
+
   private void solution(FixPart part, Reader drift) {
+    observations.recognise(ZodiacProtocol.DIALECT);
     sky.advanceTo(payload);
     clock.complete(part.stamp());
     observations.fix(part);

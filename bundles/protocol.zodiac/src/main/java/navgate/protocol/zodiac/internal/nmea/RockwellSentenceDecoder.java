@@ -5,6 +5,7 @@ import static navgate.protocol.zodiac.internal.nmea.RockwellSentences.SELF_TEST;
 
 import java.util.List;
 import navgate.api.bytes.ByteView;
+import navgate.api.message.Direction;
 import navgate.api.protocol.Decoder;
 import navgate.api.protocol.Observations;
 import navgate.codec.Declaration;
@@ -12,6 +13,7 @@ import navgate.codec.sentence.Column;
 import navgate.codec.sentence.Cursor;
 import navgate.codec.sentence.SentenceLayout;
 import navgate.protocol.zodiac.internal.Health;
+import navgate.protocol.zodiac.internal.ZodiacProtocol;
 
 /** Reports what the {@code $PRWI} sentences say. */
 final class RockwellSentenceDecoder implements Decoder {
@@ -21,9 +23,11 @@ final class RockwellSentenceDecoder implements Decoder {
       Health.TESTED_PARTS.stream().map(part -> SELF_TEST.column("failures." + part)).toList();
 
   private final Cursor cursor = new Cursor();
+  private final Observations observations;
   private final Health health;
 
   RockwellSentenceDecoder(Observations observations) {
+    this.observations = observations;
     health = new Health(observations);
   }
 
@@ -32,7 +36,11 @@ final class RockwellSentenceDecoder implements Decoder {
     cursor.open(frame);
     for (Declaration<SentenceLayout> sentence : RockwellSentences.ALL) {
       if (cursor.is(sentence.id())) {
-        return decode(sentence.layout());
+        Outcome outcome = decode(sentence.layout());
+        if (outcome == Outcome.KNOWN && sentence.direction() == Direction.OUT) {
+          observations.recognise(ZodiacProtocol.DIALECT);
+        }
+        return outcome;
       }
     }
     return Outcome.UNKNOWN;

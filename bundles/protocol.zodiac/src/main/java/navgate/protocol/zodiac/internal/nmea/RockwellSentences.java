@@ -14,6 +14,7 @@ import static navgate.codec.sentence.Fields.longitude;
 import static navgate.codec.sentence.Fields.reserved;
 import static navgate.codec.sentence.Fields.text;
 import static navgate.codec.sentence.Fields.time;
+import static navgate.protocol.zodiac.internal.ZodiacProtocol.DIALECT;
 
 import java.util.List;
 import navgate.codec.Declaration;
@@ -97,26 +98,30 @@ final class RockwellSentences {
               "Each channel's satellite and state (Zodiac Table III-8)",
               CHANNEL_STATUS),
           input(
-              "PRWIIBIT",
-              "rockwellSelfTest",
-              "Runs the built-in test (Zodiac Table III-9)",
-              SentenceLayout.of(reserved())),
+                  "PRWIIBIT",
+                  "rockwellSelfTest",
+                  "Runs the built-in test (Zodiac Table III-9)",
+                  SentenceLayout.of(reserved()))
+              .only(DIALECT),
           input(
-              "PRWIILOG",
-              "rockwellLog",
-              "Schedules a sentence; ??? stands for all (Zodiac Table III-10)",
-              LOG),
+                  "PRWIILOG",
+                  "rockwellLog",
+                  "Schedules a sentence; ??? stands for all (Zodiac Table III-10)",
+                  LOG)
+              .only(DIALECT),
           input(
-              "PRWIINIT",
-              "rockwellInitialize",
-              "Resets, or gives a position, velocity and time (Zodiac Table III-11)",
-              INITIALIZATION),
+                  "PRWIINIT",
+                  "rockwellInitialize",
+                  "Resets, or gives a position, velocity and time (Zodiac Table III-11)",
+                  INITIALIZATION)
+              .only(DIALECT),
           input(
-              "PRWIIPRO",
-              "rockwellSetProtocol",
-              "Switches the host port to binary (Zodiac Table III-12)",
-              SentenceLayout.of(
-                  reserved(), code("protocol").named("RBIN", "binary").orElse("binary"))));
+                  "PRWIIPRO",
+                  "rockwellSetProtocol",
+                  "Switches the host port to binary (Zodiac Table III-12)",
+                  SentenceLayout.of(
+                      reserved(), code("protocol").named("RBIN", "binary").orElse("binary")))
+              .only(DIALECT));
 
   private RockwellSentences() {}
 }

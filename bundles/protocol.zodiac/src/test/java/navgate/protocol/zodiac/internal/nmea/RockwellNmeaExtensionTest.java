@@ -114,18 +114,22 @@ class RockwellNmeaExtensionTest {
     assertThat(seen)
         .containsExactly(
             Map.of("firmware", "00.90", "firmwareDate", "12/25/95"),
+            "rockwell",
             Event.of("receiverError", Map.of("error", "romFailure")),
             Map.of(
                 "selfTest",
-                Map.of("rom", false, "ram", true, "eeprom", true, "dsp", true, "rtc", true)));
+                Map.of("rom", false, "ram", true, "eeprom", true, "dsp", true, "rtc", true)),
+            "rockwell",
+            "rockwell");
   }
 
   @Test
   void reportsNothingOfOtherShortOrEmptySentences() {
     assertThat(decode("$PRWIXYZ,1")).isEqualTo(Decoder.Outcome.UNKNOWN);
     assertThat(decode("$PRWIBIT,0001")).isEqualTo(Decoder.Outcome.DAMAGED);
-    assertThat(decode("$PRWIBIT,,,,,,,,,,,")).isEqualTo(Decoder.Outcome.KNOWN);
     assertThat(seen).isEmpty();
+    assertThat(decode("$PRWIBIT,,,,,,,,,,,")).isEqualTo(Decoder.Outcome.KNOWN);
+    assertThat(seen).containsExactly("rockwell");
   }
 
   private Map<String, Object> fields(String sentence) throws InvalidMessageException {
