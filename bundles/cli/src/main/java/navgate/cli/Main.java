@@ -7,6 +7,7 @@ import navgate.cli.decode.DecodeCommand;
 import navgate.cli.detect.DetectCommand;
 import navgate.cli.messages.EncodeCommand;
 import navgate.cli.messages.MessagesCommand;
+import navgate.cli.operator.SendCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -25,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DemoCommand.class,
       RunCommand.class,
       DetectCommand.class,
+      SendCommand.class,
       DecodeCommand.class,
       EncodeCommand.class,
       MessagesCommand.class,
