@@ -35,5 +35,10 @@
       <artifactId>org.osgi.service.metatype</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.json</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,9 +1,14 @@
 package navgate.api.settings;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Register one as an OSGi service to have a PID's values checked before they are applied. */
+/**
+ * Register one as an OSGi service to have a PID's values checked before they are applied. A PID
+ * that has none cannot be changed remotely.
+ */
 @ConsumerType
 public interface SettingRules {
   /** The key under which the name of a factory configuration is checked. */
@@ -14,4 +19,25 @@ public interface SettingRules {
 
   /** What is wrong with a value, to follow the key in a sentence: "must be a date". */
   Optional<String> objection(String key, String value);
+
+  /** The keys that only the gateway's own files and flags may set. */
+  default Set<String> localOnly() {
+    return Set.of();
+  }
+
+  /**
+   * Why the local settings do not allow these remote ones, which are otherwise valid. It is asked
+   * again and again while they are stored, so it must be quick.
+   */
+  default Optional<String> remoteObjection(RemoteSettings settings) {
+    return Optional.empty();
+  }
+
+  /**
+   * Tries a remote change out before it is stored, and says why it failed. It may take ten seconds.
+   * Both maps hold every key, defaults included; the reason must quote no secret.
+   */
+  default Optional<String> trial(Map<String, String> before, Map<String, String> after) {
+    return Optional.empty();
+  }
 }

@@ -3,6 +3,7 @@ package navgate.mqtt.internal;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import navgate.api.settings.Names;
@@ -32,6 +33,18 @@ public final class MqttRules implements SettingRules {
               .map(objection -> "has levels that each " + objection);
       default -> Optional.empty();
     };
+  }
+
+  @Override
+  public Optional<String> trial(Map<String, String> before, Map<String, String> after) {
+    String broker = after.getOrDefault("broker", "");
+    boolean sameRoute = broker.equals(before.get("broker")) && root(after).equals(root(before));
+    return sameRoute ? Optional.empty() : BrokerTrial.failure(broker, root(after));
+  }
+
+  private static String root(Map<String, String> values) {
+    String id = values.getOrDefault("id", "");
+    return values.get("prefix") + "/" + (id.isEmpty() ? HostName.get() : id);
   }
 
   private static boolean isBroker(String text) {

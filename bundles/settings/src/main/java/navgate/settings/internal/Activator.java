@@ -2,6 +2,7 @@ package navgate.settings.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import navgate.api.command.GatewayCommands;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.bundle.Header;
 import org.osgi.framework.BundleActivator;
@@ -25,6 +26,7 @@ public final class Activator implements BundleActivator {
       settings =
           new Settings(
               new ConfigFiles(Path.of(context.getProperty("navgate.config"))),
+              new RemoteStore(Path.of(context.getProperty("navgate.data"))),
               Layer.ofFlags(context.getProperty("navgate.flags")),
               () -> Schemas.find(context, metatype),
               new Configurator(service(context, ConfigurationAdmin.class)));
@@ -35,6 +37,7 @@ public final class Activator implements BundleActivator {
       throw new IOException(e.getMessage(), e);
     }
     context.addBundleListener(settings);
+    context.registerService(GatewayCommands.class, new ConfigCommands(settings), null);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package navgate.settings.internal;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.cm.Configuration;
@@ -11,18 +13,21 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Hands settings to Config Admin: all of them if all are valid, and otherwise none. */
-final class Configurator {
+final class Configurator implements Settings.Destination {
   private static final Logger LOG = LoggerFactory.getLogger("settings");
   private static final String ANY_BUNDLE = "?";
 
   private final ConfigurationAdmin admin;
   private Map<Target, Map<String, Object>> applied = Map.of();
+  private Set<String> warned = Set.of();
 
   Configurator(ConfigurationAdmin admin) {
     this.admin = admin;
   }
 
-  void apply(Layer layer, Map<String, Schema> schemas) throws InvalidSettingException, IOException {
+  @Override
+  public void apply(Layer layer, Map<String, Schema> schemas)
+      throws InvalidSettingException, IOException {
     Map<Target, Map<String, Object>> checked = check(layer, schemas);
     for (Target target : applied.keySet()) {
       if (!checked.containsKey(target)) {
@@ -37,9 +42,10 @@ final class Configurator {
     applied = checked;
   }
 
-  private static Map<Target, Map<String, Object>> check(Layer layer, Map<String, Schema> schemas)
+  private Map<Target, Map<String, Object>> check(Layer layer, Map<String, Schema> schemas)
       throws InvalidSettingException {
     Map<Target, Map<String, Object>> checked = new TreeMap<>();
+    Map<String, String> warnings = new TreeMap<>();
     schemas.forEach(
         (pid, schema) -> {
           if (!schema.factory()) {
@@ -51,12 +57,21 @@ final class Configurator {
       if (schema != null) {
         checked.put(entry.getKey(), schema.check(entry.getKey(), entry.getValue()));
       } else if (!entry.getValue().isEmpty()) {
-        LOG.warn("no installed bundle reads {}; there are {}", entry.getKey(), schemas.keySet());
+        String unread = "no installed bundle reads " + entry.getKey();
+        warnings.put(unread, "; there are " + schemas.keySet());
       }
     }
     if (checked.keySet().stream().noneMatch(target -> target.name().isPresent())) {
-      LOG.warn("no receiver is configured: give --port, or write config/navgate.receiver-NAME.cfg");
+      warnings.put(
+          "no receiver is configured", ": give --port, or write config/navgate.receiver-NAME.cfg");
     }
+    warnings.forEach(
+        (problem, advice) -> {
+          if (!warned.contains(problem)) {
+            LOG.warn("{}{}", problem, advice);
+          }
+        });
+    warned = new HashSet<>(warnings.keySet());
     return checked;
   }
 

@@ -4,14 +4,24 @@ package navgate.settings.internal;
 final class InvalidSettingException extends Exception {
   private static final long serialVersionUID = 1;
 
-  private final boolean inFlag;
+  private final String origin;
+  private final String problem;
 
   InvalidSettingException(String origin, String problem) {
-    super(origin + ": " + problem.replaceAll("\\p{Cntrl}", "?"));
-    inFlag = origin.startsWith("--");
+    this.origin = origin;
+    this.problem = problem.replaceAll("\\p{Cntrl}", "?");
+  }
+
+  @Override
+  public String getMessage() {
+    return origin + ": " + problem;
+  }
+
+  String problem() {
+    return problem;
   }
 
   boolean inFlag() {
-    return inFlag;
+    return origin.startsWith("--");
   }
 }

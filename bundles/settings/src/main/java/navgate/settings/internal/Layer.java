@@ -28,6 +28,24 @@ record Layer(SortedMap<Target, Map<String, Setting>> targets) {
     return targets.computeIfAbsent(target, absent -> new LinkedHashMap<>());
   }
 
+  /** A target's settings, to read. */
+  Map<String, Setting> get(Target target) {
+    return targets.getOrDefault(target, Map.of());
+  }
+
+  /** The values alone, by target and key. */
+  Map<String, Map<String, String>> toText() {
+    Map<String, Map<String, String>> text = new TreeMap<>();
+    targets.forEach((target, settings) -> text.put(target.toString(), text(settings)));
+    return text;
+  }
+
+  static Map<String, String> text(Map<String, Setting> settings) {
+    Map<String, String> text = new TreeMap<>();
+    settings.forEach((key, setting) -> text.put(key, setting.value()));
+    return text;
+  }
+
   Layer overriddenBy(Layer later) {
     Layer merged = empty();
     for (Layer layer : List.of(this, later)) {

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import navgate.api.settings.Secrets;
 import navgate.api.settings.SettingRules;
 import org.osgi.service.metatype.AttributeDefinition;
 
@@ -16,6 +19,39 @@ record Schema(
     List<AttributeDefinition> attributes,
     List<String> mandatory,
     List<SettingRules> rules) {
+
+  /** Metatype does not tell its limits, so descriptions state them: "1 to 86400". */
+  private static final Pattern LIMITS = Pattern.compile("-?\\d+(\\.\\d+)? to -?\\d+(\\.\\d+)?");
+
+  boolean has(String key) {
+    return attributes.stream().anyMatch(attribute -> attribute.getID().equals(key));
+  }
+
+  boolean isLocalOnly(String key) {
+    return rules.stream().anyMatch(rule -> rule.localOnly().contains(key));
+  }
+
+  /** The text of every key: its setting, or else its default. */
+  Map<String, String> withDefaults(Map<String, Setting> settings) {
+    Map<String, String> values = Layer.text(settings);
+    for (AttributeDefinition attribute : attributes) {
+      String[] defaults = attribute.getDefaultValue();
+      if (values.getOrDefault(attribute.getID(), "").isEmpty()) {
+        values.put(attribute.getID(), defaults == null ? "" : String.join(",", defaults));
+      }
+    }
+    return values;
+  }
+
+  /** Gives valid text the attribute's type. */
+  static Object convert(AttributeDefinition attribute, String text) {
+    return switch (attribute.getType()) {
+      case AttributeDefinition.BOOLEAN -> Boolean.valueOf(text);
+      case AttributeDefinition.INTEGER -> Integer.valueOf(text);
+      case AttributeDefinition.DOUBLE -> Double.valueOf(text);
+      default -> text;
+    };
+  }
 
   /** Checks settings and gives them their types. An empty value means the default. */
   Map<String, Object> check(Target target, Map<String, Setting> settings)
@@ -85,33 +121,32 @@ record Schema(
               + Stream.of(options)
                   .filter(option -> !option.isEmpty())
                   .collect(Collectors.joining(", ")),
-          false);
+          secret);
     }
-    return switch (attribute.getType()) {
+    switch (attribute.getType()) {
       case AttributeDefinition.BOOLEAN -> {
         if (!text.matches("(?i)true|false")) {
           throw refusal(attribute.getID(), setting, "must be true or false", false);
         }
-        yield Boolean.valueOf(text);
       }
       case AttributeDefinition.INTEGER ->
-          Integer.valueOf(number(attribute, setting, "-?\\d{1,9}", "a whole number"));
+          checkNumber(attribute, setting, "-?\\d{1,9}", "a whole number");
       case AttributeDefinition.DOUBLE ->
-          Double.valueOf(number(attribute, setting, "-?\\d{1,9}(\\.\\d+)?", "a number"));
-      default -> text;
-    };
+          checkNumber(attribute, setting, "-?\\d{1,9}(\\.\\d+)?", "a number");
+      default -> {}
+    }
+    return convert(attribute, text);
   }
 
-  private static String number(
+  private static void checkNumber(
       AttributeDefinition attribute, Setting setting, String form, String kind)
       throws InvalidSettingException {
     String problem = setting.value().matches(form) ? attribute.validate(setting.value()) : "form";
     if (problem != null && !problem.isEmpty()) {
-      // Metatype does not tell its limits, so descriptions state them.
-      String objection = "must be " + kind + " in range (" + attribute.getDescription() + ")";
-      throw refusal(attribute.getID(), setting, objection, false);
+      Matcher limits = LIMITS.matcher(String.valueOf(attribute.getDescription()));
+      String range = limits.find() ? " from " + limits.group() : " in range";
+      throw refusal(attribute.getID(), setting, "must be " + kind + range, false);
     }
-    return setting.value();
   }
 
   private void applyRules(String key, Setting setting, boolean secret)
@@ -128,7 +163,9 @@ record Schema(
       String key, Setting setting, String objection, boolean secret) {
     // An @ may follow a password that someone wrote into a URI.
     String shown =
-        secret || setting.value().contains("@") ? "" : ", not \"" + setting.value() + '"';
+        secret || setting.value().contains("@")
+            ? ""
+            : ", not \"" + Secrets.redact(setting.value()) + '"';
     return new InvalidSettingException(setting.origin(), key + " " + objection + shown);
   }
 }
