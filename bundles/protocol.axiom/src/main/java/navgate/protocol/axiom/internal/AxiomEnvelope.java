@@ -33,6 +33,10 @@ final class AxiomEnvelope implements Envelope {
     return frame.u16BigEndian(2);
   }
 
+  static int sequence(ByteView frame) {
+    return frame.u16LittleEndian(4);
+  }
+
   static int payloadLength(ByteView frame) {
     return frame.u16LittleEndian(8);
   }
@@ -45,7 +49,7 @@ final class AxiomEnvelope implements Envelope {
   @Override
   public Packet open(ByteView frame) {
     Map<String, Object> header = new LinkedHashMap<>();
-    header.put(SEQUENCE, frame.u16LittleEndian(4));
+    header.put(SEQUENCE, sequence(frame));
     header.put(MOBILE_ID, frame.u16LittleEndian(6));
     header.remove(SEQUENCE, 0);
     header.remove(MOBILE_ID, NO_MOBILE_ID);

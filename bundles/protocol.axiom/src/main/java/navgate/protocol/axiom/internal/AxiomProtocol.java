@@ -1,8 +1,11 @@
 package navgate.protocol.axiom.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import navgate.api.command.Command;
 import navgate.api.message.Catalog;
+import navgate.api.message.Message;
 import navgate.api.protocol.Decoder;
 import navgate.api.protocol.Framer;
 import navgate.api.protocol.Observations;
@@ -37,5 +40,20 @@ public final class AxiomProtocol implements Protocol {
   @Override
   public Catalog catalog() {
     return AxiomMessages.CATALOG;
+  }
+
+  @Override
+  public boolean isLive() {
+    return false;
+  }
+
+  @Override
+  public List<Command> commands(Optional<String> dialect) {
+    return AxiomCommands.ALL;
+  }
+
+  @Override
+  public Optional<String> hazard(Message message, Optional<String> dialect) {
+    return message.id().equals("CH") ? Optional.of("erases the log") : Optional.empty();
   }
 }
