@@ -44,7 +44,7 @@ final class RestartSentences {
   private static Declaration<SentenceLayout> earthCentred(Field reset, String table) {
     return input(
         "PSRF101",
-        "initialise",
+        "initialize",
         "Restarts, given an earth-centred position and the time (" + table + ")",
         SentenceLayout.of(
             metres("x"),
@@ -60,7 +60,7 @@ final class RestartSentences {
   private static Declaration<SentenceLayout> geodetic(Field reset, String table) {
     return input(
         "PSRF104",
-        "initialiseGeodetic",
+        "initializeGeodetic",
         "Restarts, given latitude, longitude and the time (" + table + ")",
         SentenceLayout.of(
             degrees("latitude", 90),

@@ -37,8 +37,8 @@ final class SetupSentences {
   private static final SentenceLayout AXIOM_DATUM =
       SentenceLayout.of(
           integer("datum").range(0, 219),
-          decimal("semiMajorAxis").unit("m").orElse(0),
-          decimal("inverseFlattening").orElse(0),
+          decimal("semiMajorAxis").decimals(1, 3).unit("m").orElse(0),
+          decimal("inverseFlattening").decimals(1, 9).orElse(0),
           shift("dx"),
           shift("dy"),
           shift("dz"));
