@@ -7,10 +7,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import navgate.api.message.InvalidMessageException;
+import navgate.api.message.MessageInfo;
 import navgate.api.report.Antenna;
-import navgate.simulator.internal.firmware.Firmware;
-import navgate.simulator.internal.firmware.Solution;
+import navgate.simulator.internal.firmware.Device;
+import navgate.simulator.internal.firmware.Make;
 import navgate.simulator.internal.line.Burst;
 import navgate.simulator.internal.line.Pty;
 import navgate.stream.Catalogs;
@@ -22,7 +22,8 @@ import org.slf4j.LoggerFactory;
 /**
  * A GPS receiver that a host opens like a serial port, at a symbolic link. Its bytes come at its
  * baud rate, and garbled if the host's port is set otherwise. It drives a {@link Route} by the
- * system clock, and skips an epoch if the last is still being sent. Any thread may call it.
+ * system clock, and skips an epoch if the last is still being sent. It obeys the commands that
+ * reach it at its own rate while it is awake. Any thread may call it.
  */
 public final class SimulatedReceiver implements AutoCloseable {
   /** What the host writes beyond this is read but not kept. */
@@ -31,16 +32,16 @@ public final class SimulatedReceiver implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(SimulatedReceiver.class);
 
   /** USB serial adapters hand bytes over in lumps about this far apart. */
-  private static final long SENDING_PAUSE_MILLIS = 10;
+  private static final long PAUSE_MILLIS = 10;
 
-  private static final long LISTENING_PAUSE_MILLIS = 100;
+  /** A host that never stops writing must not hold up the epochs. */
+  private static final int MAX_READS_AT_ONCE = 16;
 
   // Antenna faults, if asked for, in each minute since the start.
   private static final int FAULT_FROM_SECOND = 10;
   private static final int FAULT_UNTIL_SECOND = 15;
 
   private final Path link;
-  private final Catalogs catalogs;
   private final Route route;
   private final long periodMillis;
   private final boolean antennaFaults;
@@ -49,8 +50,10 @@ public final class SimulatedReceiver implements AutoCloseable {
   private final long startedNanos = System.nanoTime();
   private final ByteArrayOutputStream hostBytes = new ByteArrayOutputStream();
 
-  private Firmware firmware;
-  private Uart uart;
+  private final Device device;
+
+  private Optional<Uart> hostBefore = Optional.empty();
+  private boolean burstIsEpoch;
   private Optional<Antenna> forcedAntenna = Optional.empty();
   private @Nullable Burst burst;
   private long nextEpochMillis;
@@ -60,20 +63,27 @@ public final class SimulatedReceiver implements AutoCloseable {
 
   private SimulatedReceiver(Builder builder) throws IOException {
     link = builder.link;
-    catalogs = builder.catalogs;
+
     route = builder.route;
     periodMillis = 1000 / builder.hertz;
     antennaFaults = builder.antennaFaults;
-    uart = builder.uart;
+
     forcedAntenna = builder.antenna;
-    firmware = usable(builder.protocol);
+    device =
+        new Device(
+            builder.plugins,
+            usable(builder.protocol, builder.plugins),
+            builder.uart,
+            route,
+            started);
+    builder.version.ifPresent(device::setVersion);
     nextEpochMillis = latestEpochMillis() + periodMillis;
     pty = Pty.linkedAt(link);
   }
 
   /** Unless told otherwise: NMEA at 4800 baud 8N1, 1 Hz, {@link Route#DEFAULT}, a sound antenna. */
   public static Builder on(Path link, Plugins plugins) {
-    return new Builder(link, new Catalogs(plugins));
+    return new Builder(link, plugins);
   }
 
   public Path link() {
@@ -100,12 +110,60 @@ public final class SimulatedReceiver implements AutoCloseable {
 
   /** Takes effect with the next epoch. */
   public synchronized void changeBaud(int baud) {
-    uart = new Uart(baud, uart.framing());
+    device.force(device.protocol(), new Uart(baud, device.uart().framing()));
   }
 
   /** Takes effect with the next epoch. */
   public synchronized void changeProtocol(String protocol) {
-    firmware = usable(protocol);
+    device.force(usable(protocol, device.plugins()), device.uart());
+  }
+
+  /** Adds the protocols that it lacks, so that it can be switched to them. It forgets none. */
+  public synchronized void learn(Plugins plugins) {
+    device.learn(plugins);
+  }
+
+  public synchronized String protocol() {
+    return device.protocol();
+  }
+
+  public synchronized int baud() {
+    return device.uart().baud();
+  }
+
+  /** In degrees. */
+  public synchronized double elevationMask() {
+    return device.elevationMask();
+  }
+
+  public synchronized boolean isAsleep() {
+    return device.isAsleep();
+  }
+
+  /** How many records its Axiom history holds. */
+  public synchronized int loggedRecords() {
+    return device.loggedRecords();
+  }
+
+  /** Obeys the next commands, but does not say so. */
+  public synchronized void loseAcknowledgements(int count) {
+    device.faults().loseAcknowledgements(count);
+  }
+
+  /** Does not obey the next command, and sends a NAK if its protocol has one. */
+  public synchronized void refuseNextCommand() {
+    device.faults().refuseNextCommand();
+  }
+
+  /** Acknowledges the next change of baud rate or protocol, and stays as it is. */
+  public synchronized void ignoreNextSwitch() {
+    device.faults().ignoreNextSwitch();
+  }
+
+  /** Returns to the line and the settings that it was built with, and announces itself. */
+  public synchronized void powerCycle() {
+    burst = null;
+    device.powerCycle(now());
   }
 
   /** All that the host has written so far, as it wrote it, whatever its baud rate. */
@@ -137,14 +195,23 @@ public final class SimulatedReceiver implements AutoCloseable {
     }
   }
 
-  private Firmware usable(String protocol) {
-    Firmware chosen = Firmware.speaking(protocol);
-    List<String> missing = chosen.missingFrom(catalogs);
+  /** The messages that a receiver of this protocol cannot do without, and no plugin declares. */
+  private static List<String> missingFrom(Catalogs catalogs, String protocol) {
+    List<String> declared =
+        catalogs.messages().stream()
+            .filter(info -> info.protocol().equals(protocol))
+            .map(MessageInfo::id)
+            .toList();
+    return Make.essentialMessages(protocol).stream().filter(id -> !declared.contains(id)).toList();
+  }
+
+  private static String usable(String protocol, Plugins plugins) {
+    List<String> missing = missingFrom(new Catalogs(plugins), protocol);
     if (!missing.isEmpty()) {
       throw new IllegalArgumentException(
           "no plugin has the " + protocol + " messages " + String.join(", ", missing));
     }
-    return chosen;
+    return protocol;
   }
 
   private synchronized void run() {
@@ -155,20 +222,28 @@ public final class SimulatedReceiver implements AutoCloseable {
         if (latestEpochMillis() >= nextEpochMillis) {
           beginEpoch(latestEpochMillis());
         }
-        long pause = burst == null ? LISTENING_PAUSE_MILLIS : SENDING_PAUSE_MILLIS;
-        wait(Math.max(1, Math.min(pause, nextEpochMillis - now().toEpochMilli())));
+        wait(Math.max(1, Math.min(PAUSE_MILLIS, nextEpochMillis - now().toEpochMilli())));
       }
-    } catch (InvalidMessageException | InterruptedException | RuntimeException e) {
+    } catch (InterruptedException | RuntimeException e) {
       LOG.error("the simulated receiver at {} has failed", link, e);
       close();
     }
   }
 
   private void listen() {
-    for (byte[] bytes = pty.read(); bytes.length > 0; bytes = pty.read()) {
+    // A terminal does not say at what rate bytes were written, and a host that sends a switch
+    // follows it at once. So the rate before the last pause counts too.
+    Optional<Uart> hostNow = pty.host();
+    Optional<Uart> host = hostBefore.filter(device.uart()::equals).or(() -> hostNow);
+    hostBefore = hostNow;
+    for (int reads = 0; reads < MAX_READS_AT_ONCE; reads++) {
+      byte[] bytes = pty.read();
+      if (bytes.length == 0) {
+        return;
+      }
       hostBytes.write(bytes, 0, Math.min(bytes.length, MAX_HOST_BYTES - hostBytes.size()));
-      if (hostBytes.size() == MAX_HOST_BYTES) {
-        return; // A host that never stops writing must not hold up the epochs.
+      if (!silent) {
+        host.ifPresent(sender -> device.hear(device.uart().receive(bytes, sender), now()));
       }
     }
   }
@@ -178,17 +253,25 @@ public final class SimulatedReceiver implements AutoCloseable {
       pty.write(burst.advanceTo(System.nanoTime(), pty.host()));
       if (burst.isOver()) {
         burst = null;
-        epochsSent++;
+        epochsSent += burstIsEpoch ? 1 : 0;
       }
+    }
+    if (burst == null && !silent) {
+      device.next(now()).ifPresent(this::beginBurst);
     }
   }
 
-  private void beginEpoch(long millis) throws InvalidMessageException {
+  private void beginBurst(Device.Output output) {
+    burst = new Burst(output.bytes().copy(), output.uart(), System.nanoTime());
+    burstIsEpoch = output.isEpoch();
+  }
+
+  private void beginEpoch(long millis) {
     nextEpochMillis = millis + periodMillis;
-    if (!silent && burst == null) {
+    if (!silent && (burst == null || !burstIsEpoch)) {
       Instant time = Instant.ofEpochMilli(millis);
-      Solution solution = Solution.of(epochsSent, time, route, antennaAt(time));
-      burst = new Burst(firmware.encode(solution, catalogs), uart, System.nanoTime());
+      device.epoch(time, antennaAt(time));
+      transmit();
     }
   }
 
@@ -212,7 +295,8 @@ public final class SimulatedReceiver implements AutoCloseable {
   /** A receiver that is not plugged in yet. */
   public static final class Builder {
     private final Path link;
-    private final Catalogs catalogs;
+    private final Plugins plugins;
+    private Optional<String> version = Optional.empty();
     private String protocol = "nmea";
     private Uart uart = Uart.at(4800);
     private int hertz = 1;
@@ -220,12 +304,21 @@ public final class SimulatedReceiver implements AutoCloseable {
     private Optional<Antenna> antenna = Optional.empty();
     private boolean antennaFaults;
 
-    private Builder(Path link, Catalogs catalogs) {
+    private Builder(Path link, Plugins plugins) {
       this.link = link;
-      this.catalogs = catalogs;
+      this.plugins = plugins;
     }
 
-    /** One of {@code nmea}, {@code sirf} and {@code zodiac}. */
+    /** The firmware's version string, from which a host may tell its dialect. */
+    public Builder version(String version) {
+      this.version = Optional.of(version);
+      return this;
+    }
+
+    /**
+     * The protocol that it starts in, which also decides its make: {@code nmea} or {@code sirf} (a
+     * u-blox TIM), {@code zodiac} (a Rockwell Jupiter) or {@code axiom} (an Axiom logger).
+     */
     public Builder protocol(String protocol) {
       this.protocol = protocol;
       return this;
@@ -273,7 +366,7 @@ public final class SimulatedReceiver implements AutoCloseable {
 
     /** Whether the plugins declare every message that this receiver sends. */
     public boolean hasItsPlugins() {
-      return Firmware.speaking(protocol).missingFrom(catalogs).isEmpty();
+      return missingFrom(new Catalogs(plugins), protocol).isEmpty();
     }
 
     /**

@@ -17,10 +17,10 @@ import picocli.CommandLine.Option;
     name = "demo",
     header = "Try the whole gateway without hardware.",
     description =
-        "Runs the gateway with an embedded broker and three simulated receivers, all on loopback."
+        "Runs the gateway with an embedded broker and four simulated receivers, all on loopback."
             + " The receivers sit on pseudo-terminals and are found as real ones are. Needs Linux.")
 public final class DemoCommand implements Callable<Integer> {
-  private static final List<String> RECEIVERS = List.of("truck", "van", "bus");
+  private static final List<String> RECEIVERS = List.of("truck", "van", "bus", "trailer");
 
   @Option(
       names = "--mqtt-port",
@@ -44,7 +44,7 @@ public final class DemoCommand implements Callable<Integer> {
 
       System.err.printf(
           """
-          Navgate demo: three simulated receivers, and a broker at tcp://127.0.0.1:%1$d
+          Navgate demo: four simulated receivers, and a broker at tcp://127.0.0.1:%1$d
           Subscribe:  mosquitto_sub -h 127.0.0.1 -p %1$d -t 'navgate/#' -v
           Stop:       Ctrl-C
 

@@ -24,8 +24,9 @@ final class Fleet implements AutoCloseable {
           List.of(
               new Vehicle("truck", "nmea", 4800, Route.DEFAULT),
               new Vehicle("van", "sirf", 19_200, Route.from(new Geodetic(48.151, 11.558, 560), 1)),
+              new Vehicle("bus", "zodiac", 9600, Route.from(new Geodetic(48.128, 11.604, 575), 2)),
               new Vehicle(
-                  "bus", "zodiac", 9600, Route.from(new Geodetic(48.128, 11.604, 575), 2))));
+                  "trailer", "axiom", 9600, Route.from(new Geodetic(48.112, 11.541, 585), 3))));
 
   Fleet(Path directory) {
     this.directory = directory;
@@ -33,6 +34,7 @@ final class Fleet implements AutoCloseable {
 
   /** Starts each waiting receiver whose messages these plugins can encode. */
   void startWith(Plugins plugins) {
+    running.forEach(receiver -> receiver.learn(plugins));
     try {
       for (Vehicle vehicle : List.copyOf(waiting)) {
         SimulatedReceiver.Builder receiver =

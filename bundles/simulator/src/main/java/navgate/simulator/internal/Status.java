@@ -25,9 +25,9 @@ final class Status {
 
   /** A negative width aligns to the left. The table fits 80 columns unless there is a reason. */
   enum Column {
-    NAME("name", -5),
+    NAME("name", -7),
     LINK("link", -7),
-    PROTOCOL("protocol", -8),
+    PROTOCOL("proto", -6),
     BAUD("baud", 5),
     TIME("utc", 8),
     LAT("lat", 9),

@@ -50,10 +50,10 @@ class StatusBoardTest {
         .show("van", new ReceiverState(Link.ERROR, "/dev/van", Map.of("reason", "busy\033[2J")));
     assertThat(out.toString(UTF_8).lines())
         .containsExactly(
-            "van    link locked  protocol sirf  baud 19200",
-            "van    link locked  protocol sirf  baud 19200  utc 03:04:05  lat 48.13700"
+            "van      link locked  proto sirf  baud 19200",
+            "van      link locked  proto sirf  baud 19200  utc 03:04:05  lat 48.13700"
                 + "  lon -11.57500  km/h 36  sats 9  antenna open  agc 63",
-            "van    link error  reason busy?[2J");
+            "van      link error  reason busy?[2J");
   }
 
   @Test
@@ -63,8 +63,8 @@ class StatusBoardTest {
         .endsWith(
             """
             \r\033[J\033[?7l
-            name  link    protocol  baud      utc       lat        lon km/h sats antenna agc
-            van   locked  sirf     19200 03:04:05  48.13700  -11.57500   36    9    open  63
+            name    link    proto   baud      utc       lat        lon km/h sats antenna agc
+            van     locked  sirf   19200 03:04:05  48.13700  -11.57500   36    9    open  63
             \033[?7h\033[3A\
             """);
   }

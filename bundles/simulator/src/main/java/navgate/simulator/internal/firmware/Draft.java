@@ -16,8 +16,24 @@ final class Draft {
     return this;
   }
 
+  Draft setAll(Map<?, ?> values) {
+    values.forEach((name, value) -> fields.put(name.toString(), value));
+    return this;
+  }
+
+  /** Takes over those of a request's fields that have these names. */
+  Draft copy(Request request, String... names) {
+    Map<String, Object> chosen = new LinkedHashMap<>(request.fields());
+    chosen.keySet().retainAll(List.of(names));
+    return setAll(chosen);
+  }
+
   Message toMessage(String protocol, String id) {
-    return new Message(protocol, id, "", fields, Map.of(), Map.of());
+    return toMessage(protocol, id, Map.of());
+  }
+
+  Message toMessage(String protocol, String id, Map<String, Object> header) {
+    return new Message(protocol, id, "", fields, Map.of(), header);
   }
 
   /** An element for each of a receiver's channels, in use or not. */

@@ -1,107 +1,185 @@
 package navgate.simulator.internal.firmware;
 
-import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
 import navgate.api.message.Message;
-import navgate.geodesy.Ecef;
-import navgate.geodesy.Ellipsoid;
-import navgate.geodesy.GpsTime;
-import navgate.simulator.Route;
-import navgate.simulator.internal.world.Channel;
+import navgate.simulator.Uart;
 
-/** A SiRFstar II that speaks SiRF binary, with u-blox's antenna supervisor. */
+/** SiRF binary, as a u-blox TIM speaks it. An Axiom unit lacks the TIM's own messages. */
 final class SirfFirmware implements Firmware {
   private static final String PROTOCOL = "sirf";
-  private static final int CN0_SAMPLES = 10;
-  private static final String FIX_TYPE = "fourOrMoreSatellites";
-  private static final Channel IDLE = new Channel(0, 0, 0, 0, false);
-  private static final Map<String, Boolean> TRACKING =
-      Stream.of(
-              "acquired",
-              "carrierPhaseValid",
-              "bitSync",
-              "subframeSync",
-              "carrierLocked",
-              "codeLocked",
-              "ephemerisAvailable")
-          .collect(Collectors.toUnmodifiableMap(flag -> flag, flag -> true));
+  private static final List<String> SENTENCES =
+      List.of("gga", "gll", "gsa", "gsv", "rmc", "vtg", "zda", "psrf161");
+
+  private final Device device;
+  private final Settings settings;
+
+  SirfFirmware(Device device) {
+    this.device = device;
+    settings = device.settings;
+  }
 
   @Override
-  public List<Message> report(Solution solution) {
+  public List<String> outputs() {
+    return device.make == Make.UBLOX
+        ? List.of("4", "100", "2", "41", "7", "13")
+        : List.of("4", "2", "7", "13");
+  }
+
+  @Override
+  public List<Message> output(String id, Solution solution) {
+    return outputs().contains(id)
+        ? List.of(SirfOutputs.of(id, solution).toMessage(PROTOCOL, id))
+        : List.of();
+  }
+
+  @Override
+  public List<Message> banner() {
     return List.of(
-        tracker(solution).toMessage(PROTOCOL, "4"),
-        solution.health().toMessage(PROTOCOL, "100"),
-        measured(solution).toMessage(PROTOCOL, "2"),
-        geodetic(solution).toMessage(PROTOCOL, "41"));
+        new Draft().set("text", "Version: " + device.version).toMessage(PROTOCOL, "255"));
   }
 
-  private static Draft weekTime(Solution solution) {
-    return new Draft()
-        .set("week", solution.gpsWeek() % GpsTime.WEEKS_PER_ERA)
-        .set("timeOfWeek", solution.gpsMillisOfWeek() / 1000.0);
+  @Override
+  public List<Message> okToSend(boolean awake) {
+    return List.of(new Draft().set("okToSend", awake).toMessage(PROTOCOL, "18"));
   }
 
-  private static Draft tracker(Solution solution) {
-    return weekTime(solution)
-        .set(
-            "channels",
-            Draft.padded(solution.sky().stream().map(SirfFirmware::channel), channel(IDLE)));
+  @Override
+  public void obey(Request request) {
+    Draft reply = new Draft().set("messageId", Integer.valueOf(request.id().split("\\.", 2)[0]));
+    Optional<Runnable> action = request.valid() ? actionFor(request) : Optional.empty();
+    if (action.isEmpty() || device.faults().refusesCommand()) {
+      device.send(reply.toMessage(PROTOCOL, "12"));
+    } else {
+      // The acknowledgement leaves on the line as it was before the command.
+      device.acknowledge(reply.toMessage(PROTOCOL, "11"));
+      action.get().run();
+    }
   }
 
-  private static Map<String, Object> channel(Channel channel) {
-    return Map.of(
-        "prn", channel.prn(),
-        "azimuth", channel.azimuth(),
-        "elevation", channel.elevation(),
-        "state", channel.equals(IDLE) ? Map.of() : TRACKING,
-        "cn0", Collections.nCopies(CN0_SAMPLES, channel.cn0()));
+  /** Empty for a command that is to be refused. */
+  private Optional<Runnable> actionFor(Request request) {
+    return switch (request.id()) {
+      case "128" -> will(() -> device.restart(start(request)));
+      case "129" -> will(() -> switchToNmea(request));
+      case "130" -> will(() -> device.orbits.storeAlmanacs(request));
+      case "132" -> will(() -> answer("6", new Draft().set("version", device.version)));
+      case "133", "136", "138", "141", "142", "143", "145" -> will(() -> store(request));
+      case "134" -> will(() -> device.switchTo(PROTOCOL, Lines.uart(request, "")));
+      case "135" -> switchTo(request.text("protocol"), device.uart());
+      case "137" -> will(() -> setDopMask(request));
+      case "139" -> will(() -> settings.elevationMask = request.number("navigation"));
+      case "140" -> will(() -> settings.powerMask = request.integer("navigation"));
+      case "144" -> will(() -> device.poll("7"));
+      case "146" -> will(() -> device.send(device.orbits.almanacs(device.make, device.solution())));
+      case "147" ->
+          will(
+              () ->
+                  device.send(
+                      device.orbits.ephemerides(request.integer("prn"), device.solution())));
+      case "148" -> will(device::halt);
+      case "149" -> will(() -> device.orbits.storeEphemeris(request));
+      case "151" -> will(() -> settings.power.set(request, device.now()));
+      case "152" -> will(() -> answer("19", SirfParameters.of(settings)));
+      case "165" -> setUarts(request);
+      case "166" -> setMessageRate(request);
+      case "167" -> will(() -> setLowPowerAcquisition(request));
+      case "196" ->
+          device
+              .datum(request.integer("datum"))
+              .flatMap(datum -> will(() -> settings.datum = datum));
+      default -> device.flash.actionFor(request, device);
+    };
   }
 
-  private static Draft measured(Solution solution) {
-    Ecef place = Ellipsoid.WGS84.toEcef(solution.point().place());
-    Ecef velocity = solution.velocity();
-    return weekTime(solution)
-        .set("x", Math.round(place.x()))
-        .set("y", Math.round(place.y()))
-        .set("z", Math.round(place.z()))
-        .set("vx", velocity.x())
-        .set("vy", velocity.y())
-        .set("vz", velocity.z())
-        .set("mode1", Map.of("fixType", FIX_TYPE))
-        .set("dop", solution.dop().hdop())
-        .set("mode2", Map.of("validated", true))
-        .set("satellitesUsed", solution.usedPrns().size())
-        .set("prns", Draft.padded(solution.usedPrns().stream(), 0));
+  private static Optional<Runnable> will(Runnable action) {
+    return Optional.of(action);
   }
 
-  private static Draft geodetic(Solution solution) {
-    Route.Point point = solution.point();
-    return weekTime(solution)
-        .set("week", solution.gpsWeek())
-        .set("validity", Map.of())
-        .set("mode", Map.of("fixType", FIX_TYPE, "validated", true))
-        .set(
-            "utc",
-            solution.utcFields(
-                "second", solution.utc().getSecond() + solution.nanoOfSecond() / 1e9))
-        .set("prns", solution.usedPrns())
-        .set("latitude", point.place().lat())
-        .set("longitude", point.place().lon())
-        .set("altitudeEllipsoid", point.place().height())
-        .set("altitudeMsl", point.altMsl())
-        .set("datum", "wgs84")
-        .set("speed", point.speed())
-        .set("course", point.track())
-        .set("climb", point.climb())
-        .set("horizontalError", solution.horizontalError())
-        .set("verticalError", solution.verticalError())
-        .set("clockBias", 0)
-        .set("clockDrift", 0)
-        .set("satellitesUsed", solution.usedPrns().size())
-        .set("hdop", solution.dop().hdop())
-        .set("additionalMode", Map.of());
+  private void answer(String id, Draft fields) {
+    device.send(fields.toMessage(PROTOCOL, id));
+  }
+
+  private void store(Request request) {
+    settings.stored.put(request.id(), request);
+  }
+
+  private static Start start(Request request) {
+    if (request.isSet("reset.factoryReset")) {
+      return Start.FACTORY;
+    }
+    if (request.isSet("reset.clearMemory")) {
+      return Start.COLD;
+    }
+    return request.isSet("reset.clearEphemeris") ? Start.WARM : Start.HOT;
+  }
+
+  private void setDopMask(Request request) {
+    String selection = request.text("selection");
+    settings.dopMask = selection.equals("disabled") ? "never" : selection;
+    if (!selection.equals("disabled")) {
+      settings.dopLimit = request.integer(selection.equals("auto") ? "pdop" : selection);
+    }
+  }
+
+  private void setLowPowerAcquisition(Request request) {
+    store(request);
+    settings.power.pushToFixSeconds = request.integer("pushToFixPeriod");
+  }
+
+  private void switchToNmea(Request request) {
+    if (device.switchTo("nmea", Uart.at(request.integer("baud")))) {
+      for (String name : SENTENCES) {
+        SirfNmeaFirmware.setRate(
+            settings,
+            name.toUpperCase(Locale.ROOT),
+            request.integer(name),
+            request.isSet(name + "Checksum"));
+      }
+    }
+  }
+
+  /** Axiom's protocol is installed as SiRF's first user protocol. */
+  private Optional<Runnable> switchTo(String name, Uart uart) {
+    return Optional.ofNullable(
+            Map.of("binary", PROTOCOL, "nmea", "nmea", "axiom", "axiom", "user1", "axiom")
+                .get(name))
+        .flatMap(protocol -> will(() -> device.switchTo(protocol, uart)));
+  }
+
+  /** Only port 0 is wired to the host. */
+  private Optional<Runnable> setUarts(Request request) {
+    for (Request port : request.groups("ports")) {
+      if (port.text("port").equals("0")) {
+        return port.integer("baud") == 0
+            ? Optional.empty()
+            : switchTo(port.text("output"), Lines.uart(port, ""));
+      }
+    }
+    return will(() -> store(request));
+  }
+
+  private Optional<Runnable> setMessageRate(Request request) {
+    String mode = request.text("mode");
+    String id = request.text("messageId");
+    List<String> ids =
+        switch (mode) {
+          case "one", "sendNow" -> List.of(id);
+          case "all" -> outputs();
+          case "defaultNavigation" -> List.of("2", "4");
+          default -> List.of();
+        };
+    if (ids.isEmpty() || !outputs().containsAll(ids)) {
+      return Optional.empty();
+    }
+    return will(
+        () -> {
+          ids.forEach(each -> settings.schedule.set(each, request.integer("period")));
+          if (mode.equals("sendNow")) {
+            device.poll(id);
+          }
+        });
   }
 }

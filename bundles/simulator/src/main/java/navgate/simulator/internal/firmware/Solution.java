@@ -8,7 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import navgate.api.report.Antenna;
+import navgate.geodesy.Datum;
 import navgate.geodesy.Ecef;
+import navgate.geodesy.Ellipsoid;
+import navgate.geodesy.Geodetic;
 import navgate.geodesy.GpsTime;
 import navgate.simulator.Route;
 import navgate.simulator.internal.world.Channel;
@@ -19,25 +22,52 @@ import navgate.simulator.internal.world.Orbits;
 /**
  * All that a receiver knows at one epoch, whichever protocol it speaks.
  *
- * @param number how many epochs it has sent before
+ * @param inDatum its place in the datum that it is set to
+ * @param sky no satellite is used unless there is a fix
  */
-public record Solution(
-    long number,
+record Solution(
     Instant time,
     Route.Point point,
+    Geodetic inDatum,
     List<Channel> sky,
     Dilution dop,
     Antenna antenna) {
+  private static final int SATELLITES_FOR_A_FIX = 4;
   private static final int FAULT_LOSS_DB = 12;
   private static final int NORMAL_AGC = 30;
   private static final int MAX_AGC = 63;
   private static final double RANGE_ERROR_METRES = 4;
 
-  public static Solution of(long number, Instant time, Route route, Antenna antenna) {
+  /**
+   * There is no fix unless the receiver has {@code started}, and its masks leave enough of the sky.
+   */
+  static Solution of(
+      Instant time, Route route, Antenna antenna, Settings settings, boolean started) {
     Route.Point point = route.at(time);
-    List<Channel> sky = Orbits.inView(point.place(), time, antenna.isFault() ? FAULT_LOSS_DB : 0);
-    Dilution dop = Dilution.of(sky.stream().filter(Channel::used).toList());
-    return new Solution(number, time, point, sky, dop, antenna);
+    Geodetic place = inDatum(point.place(), settings.datum);
+    List<Channel> tracked =
+        Orbits.inView(point.place(), time, antenna.isFault() ? FAULT_LOSS_DB : 0);
+    List<Channel> usable = tracked.stream().filter(settings::admits).toList();
+    if (started && usable.size() >= Math.max(SATELLITES_FOR_A_FIX, settings.minSatellites)) {
+      Dilution dop = Dilution.of(usable);
+      if (settings.admits(dop)) {
+        List<Channel> sky = tracked.stream().map(c -> usable.contains(c) ? c.inUse() : c).toList();
+        return new Solution(time, point, place, sky, dop, antenna);
+      }
+    }
+    return new Solution(time, point, place, tracked, new Dilution(0, 0, 0), antenna);
+  }
+
+  private static Geodetic inDatum(Geodetic place, Datum datum) {
+    Ecef point = Ellipsoid.WGS84.toEcef(place);
+    Ecef shift = datum.shift();
+    return datum
+        .ellipsoid()
+        .toGeodetic(new Ecef(point.x() - shift.x(), point.y() - shift.y(), point.z() - shift.z()));
+  }
+
+  boolean hasFix() {
+    return sky.stream().anyMatch(Channel::used);
   }
 
   List<Integer> usedPrns() {

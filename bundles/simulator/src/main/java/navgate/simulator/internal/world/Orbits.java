@@ -18,11 +18,13 @@ public final class Orbits {
   private static final double INCLINATION = Math.toRadians(55);
   private static final long SIDEREAL_DAY_MILLIS = 86_164_091;
   private static final int LOWEST_TRACKED = 3;
-  private static final int LOWEST_USED = 8;
 
   private Orbits() {}
 
-  /** The highest satellites, by PRN. Signals grow with elevation, less {@code lossDb}. */
+  /**
+   * The highest satellites, by PRN, none in use yet. Signals grow with elevation, less {@code
+   * lossDb}.
+   */
   public static List<Channel> inView(Geodetic place, Instant time, int lossDb) {
     Horizon horizon = new Horizon(place);
     return IntStream.rangeClosed(1, SATELLITES)
@@ -38,7 +40,7 @@ public final class Orbits {
     int elevation = (int) bearing.elevation();
     double fading = 1.5 * Math.sin(time.getEpochSecond() / 7.0 + prn);
     int cn0 = (int) (34 + 15 * Math.sin(Math.toRadians(elevation)) + fading) - lossDb;
-    return new Channel(prn, (int) bearing.azimuth(), elevation, cn0, elevation >= LOWEST_USED);
+    return new Channel(prn, (int) bearing.azimuth(), elevation, cn0, false);
   }
 
   /** A satellite goes round twice while the Earth turns once. */

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.ByteArrayOutputStream;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import navgate.api.message.InvalidMessageException;
 import navgate.api.report.Antenna;
 import navgate.api.report.FixMode;
 import navgate.api.report.Hardware;
@@ -20,7 +20,7 @@ import navgate.api.report.Sky;
 import navgate.api.report.UtcTime;
 import navgate.geodesy.Geodetic;
 import navgate.simulator.Route;
-import navgate.stream.Catalogs;
+import navgate.simulator.Uart;
 import navgate.stream.DatePolicy;
 import navgate.stream.Plugins;
 import navgate.stream.StreamDecoder;
@@ -34,12 +34,9 @@ class FirmwareTest {
   private static final Plugins PLUGINS = Plugins.load(FirmwareTest.class.getClassLoader());
 
   private static <T extends Report> List<T> drive(
-      Class<T> kind, String protocol, List<Solution> solutions) throws InvalidMessageException {
-    Firmware firmware = Firmware.speaking(protocol);
+      Class<T> kind, String protocol, Route route, List<Solution> solutions) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    for (Solution solution : solutions) {
-      bytes.writeBytes(firmware.encode(solution, new Catalogs(PLUGINS)));
-    }
+    epochs(protocol, route, solutions).forEach(bytes::writeBytes);
     DatePolicy dates = DatePolicy.asStated(InstantSource.fixed(solutions.get(0).time()));
     return StreamDecoder.decodeAll(PLUGINS, dates, bytes.toByteArray()).stream()
         .filter(kind::isInstance)
@@ -47,11 +44,21 @@ class FirmwareTest {
         .toList();
   }
 
+  private static List<byte[]> epochs(String protocol, Route route, List<Solution> solutions) {
+    Device device = new Device(PLUGINS, protocol, Uart.at(4800), route, solutions.get(0).time());
+    List<byte[]> epochs = new ArrayList<>();
+    for (Solution solution : solutions) {
+      device.epoch(solution.time(), solution.antenna());
+      epochs.add(device.next(solution.time()).orElseThrow().bytes().copy());
+    }
+    return epochs;
+  }
+
   /** A whole lap, across midnight and the end of a GPS week. */
   private static List<Solution> lap(Route route, Antenna antenna) {
     Instant start = Instant.parse("2026-01-03T23:58:00.200Z");
     return IntStream.range(0, 260)
-        .mapToObj(n -> Solution.of(n, start.plusSeconds(n), route, antenna))
+        .mapToObj(n -> Solution.of(start.plusSeconds(n), route, antenna, new Settings(), true))
         .toList();
   }
 
@@ -61,12 +68,13 @@ class FirmwareTest {
     "nmea, -33.45, -70.67", "sirf, -33.45, -70.67", "zodiac, -33.45, -70.67"
   })
   void positionsFollowTheRoute(String protocol, double lat, double lon) throws Exception {
-    List<Solution> lap = lap(Route.from(new Geodetic(lat, lon, 600), 3), Antenna.OK);
-    List<Position> positions = drive(Position.class, protocol, lap);
+    Route route = Route.from(new Geodetic(lat, lon, 600), 3);
+    List<Solution> lap = lap(route, Antenna.OK);
+    List<Position> positions = drive(Position.class, protocol, route, lap);
 
     assertThat(positions).hasSameSizeAs(lap);
     for (Solution solution : lap) {
-      Position position = positions.get((int) solution.number());
+      Position position = positions.get(lap.indexOf(solution));
       Route.Point point = solution.point();
       assertThat(position.mode()).isEqualTo(FixMode.THREE_D);
       assertThat(position.time()).contains(UtcTime.of(solution.time()));
@@ -86,7 +94,7 @@ class FirmwareTest {
   @ValueSource(strings = {"nmea", "sirf", "zodiac"})
   void theSkyIsComplete(String protocol) throws Exception {
     List<Solution> lap = lap(Route.DEFAULT, Antenna.OK).subList(0, 3);
-    assertThat(drive(Sky.class, protocol, lap).get(0).satellites())
+    assertThat(drive(Sky.class, protocol, Route.DEFAULT, lap).get(0).satellites())
         .extracting(s -> s.prn() + "@" + Math.round(s.elevation().orElseThrow()))
         .containsExactlyElementsOf(
             lap.get(0).sky().stream().map(c -> c.prn() + "@" + c.elevation()).toList());
@@ -96,15 +104,18 @@ class FirmwareTest {
   @ValueSource(strings = {"nmea", "sirf"})
   void anOpenAntennaDrivesTheGainToItsLimit(String protocol) throws Exception {
     List<Hardware> reports =
-        drive(Hardware.class, protocol, lap(Route.DEFAULT, Antenna.OPEN).subList(0, 2));
+        drive(
+            Hardware.class,
+            protocol,
+            Route.DEFAULT,
+            lap(Route.DEFAULT, Antenna.OPEN).subList(0, 2));
     assertThat(reports.get(reports.size() - 1).facts())
         .contains(entry("antenna", Antenna.OPEN), entry("agc", 63));
   }
 
   @Test
   void theLongestNmeaEpochFitsASecondAt4800Baud() throws Exception {
-    for (Solution solution : lap(Route.DEFAULT, Antenna.OK)) {
-      assertThat(new NmeaFirmware().encode(solution, new Catalogs(PLUGINS))).hasSizeLessThan(470);
-    }
+    assertThat(epochs("nmea", Route.DEFAULT, lap(Route.DEFAULT, Antenna.OK)))
+        .allMatch(bytes -> bytes.length < 470);
   }
 }

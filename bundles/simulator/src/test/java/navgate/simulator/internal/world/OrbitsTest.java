@@ -19,7 +19,7 @@ class OrbitsTest {
       @ForAll @IntRange(max = 86_400) int second) {
     List<Channel> used =
         Orbits.inView(new Geodetic(lat, lon, 0), Instant.ofEpochSecond(second), 0).stream()
-            .filter(Channel::used)
+            .filter(channel -> channel.elevation() >= 8)
             .toList();
     assertThat(used).hasSizeBetween(5, 12);
     assertThat(Dilution.of(used).pdop()).isBetween(1.0, 8.0);

@@ -11,36 +11,60 @@ import navgate.api.report.FixMode;
 import navgate.simulator.Route;
 import navgate.simulator.internal.world.Channel;
 
-/** A u-blox TIM that speaks NMEA. */
-final class NmeaFirmware implements Firmware {
+/** The standard NMEA sentences that describe an epoch. */
+final class Sentences {
   private static final String PROTOCOL = "nmea";
   private static final DateTimeFormatter CLOCK =
       DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT);
   private static final double KNOTS_PER_METRE_A_SECOND = 3600 / 1852.0;
   private static final int SATELLITES_PER_GSV = 4;
 
-  /** As SiRF's firmware does, which keeps a line at 4800 baud from being always busy. */
-  private static final int EPOCHS_PER_SKY = 5;
+  private Sentences() {}
 
-  @Override
-  public List<Message> report(Solution solution) {
-    List<Message> sentences = new ArrayList<>(List.of(gga(solution), gsa(solution)));
-    if (solution.number() % EPOCHS_PER_SKY == 0) {
-      sentences.addAll(gsv(solution.sky()));
-    }
-    sentences.add(rmc(solution));
-    sentences.add(solution.health().toMessage(PROTOCOL, "PSRF161"));
-    return sentences;
+/** Nothing for an ID that is not simulated. */
+static List<Message> of(String id, Solution solution) {
+  return switch (id) {
+    case "GGA" -> List.of(gga(solution));
+    case "GLL" -> List.of(timeAndPlace(solution).set("valid", solution.hasFix()).toMessage(PROTOCOL, id));
+    case "GSA" -> List.of(gsa(solution));
+    case "GSV" -> gsv(solution.sky());
+    case "RMC" -> List.of(rmc(solution));
+    case "VTG" -> List.of(motion(new Draft(), solution).toMessage(PROTOCOL, id));
+    case "ZDA" -> List.of(zda(solution));
+    default -> List.of();
+  };
+}
+
+private static Draft time(Solution solution) {
+  return new Draft().set("time", CLOCK.format(solution.utc()));
+}
+
+private static Message zda(Solution solution) {
+  return time(solution).set("day", solution.utc().getDayOfMonth()).set("month", solution.utc().getMonthValue())
+    .set("year", solution.utc().getYear()).toMessage(PROTOCOL, "ZDA");
+}
+
+private static Draft motion(Draft sentence, Solution solution) {
+  if (!solution.hasFix()) {
+    return sentence;
   }
+  return sentence.set("speed", round(solution.point().speed() * KNOTS_PER_METRE_A_SECOND, 100))
+        .set("track", round(solution.point().track(), 100));
+}
 
-  private static Draft timeAndPlace(Solution solution) {
-    return new Draft()
-        .set("time", CLOCK.format(solution.utc()))
-        .set("lat", toTenThousandthOfMinute(solution.point().place().lat()))
-        .set("lon", toTenThousandthOfMinute(solution.point().place().lon()));
+private static Draft timeAndPlace(Solution solution) {
+  if (!solution.hasFix()) {
+    return time(solution);
+  }
+  return time(solution)
+        .set("lat", toTenThousandthOfMinute(solution.inDatum().lat()))
+        .set("lon", toTenThousandthOfMinute(solution.inDatum().lon()));
   }
 
   private static Message gga(Solution solution) {
+if (!solution.hasFix()) {
+  return time(solution).set("quality", "invalid").set("satsUsed", 0).toMessage(PROTOCOL, "GGA");
+}
     return timeAndPlace(solution)
         .set("quality", "gps")
         .set("satsUsed", solution.usedPrns().size())
@@ -51,8 +75,11 @@ final class NmeaFirmware implements Firmware {
   }
 
   private static Message gsa(Solution solution) {
-    return new Draft()
-        .set("selection", "automatic")
+Draft sentence = new Draft().set("selection", "automatic");
+if (!solution.hasFix()) {
+  return sentence.set("mode", 1).toMessage(PROTOCOL, "GSA");
+}
+return sentence
         .set("mode", FixMode.THREE_D.number())
         .set("used", solution.usedPrns())
         .set("pdop", round(solution.dop().pdop(), 10))
@@ -71,7 +98,7 @@ final class NmeaFirmware implements Firmware {
               .set("sentences", count)
               .set("sentence", sentences.size() + 1)
               .set("inView", sky.size())
-              .set("satellites", listed.map(NmeaFirmware::satellite).toList())
+              .set("satellites", listed.map(Sentences::satellite).toList())
               .toMessage(PROTOCOL, "GSV"));
     }
     return sentences;
@@ -90,11 +117,7 @@ final class NmeaFirmware implements Firmware {
   }
 
   private static Message rmc(Solution solution) {
-    return timeAndPlace(solution)
-        .set("valid", true)
-        .set("speed", round(solution.point().speed() * KNOTS_PER_METRE_A_SECOND, 100))
-        .set("track", round(solution.point().track(), 100))
-        .set("date", solution.utc().toLocalDate().toString())
+    return motion(timeAndPlace(solution), solution).set("valid", solution.hasFix()).set("date", solution.utc().toLocalDate().toString())
         .toMessage(PROTOCOL, "RMC");
   }
 
