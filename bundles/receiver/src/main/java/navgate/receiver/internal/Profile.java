@@ -47,6 +47,7 @@ final class Profile {
   private List<Step> steps = List.of();
   private long dueAt = NEVER;
   private long trustedUntil = Long.MIN_VALUE;
+  private boolean repeated;
 
   Profile(ReceiverStore store, Status status, Ticker ticker) {
     this.store = store;
@@ -74,7 +75,12 @@ final class Profile {
 
   /** The receiver has announced itself, come back from silence or changed its line by itself. */
   void receiverMayHaveReset() {
-    if (ticker.millis() >= trustedUntil) {
+    // A restart just after the profile may be its own doing, or a dip in power as the engine
+    // starts.
+    // Applying it once more covers the second without looping on the first.
+    boolean perhapsOwn = ticker.millis() < trustedUntil;
+    if (!perhapsOwn || !repeated) {
+      repeated = perhapsOwn;
       receiverReplaced();
     }
   }
@@ -117,6 +123,7 @@ final class Profile {
     }
     store.write(SUBJECT, profile);
     steps = wanted;
+    repeated = false;
   }
 
   /** Runs every step, and answers with the worst of their replies. */
