@@ -165,6 +165,12 @@
       <artifactId>navgate.commands</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
