@@ -3,6 +3,7 @@ package navgate.mqtt.internal;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import navgate.api.settings.Secrets;
 import navgate.json.Json;
 import navgate.mqtt.Uplink;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
@@ -43,13 +44,16 @@ final class Connection implements AutoCloseable {
       client.connect(options).waitForCompletion(1000L * TIMEOUT_SECONDS);
       subscriptions.forEach(this::subscribeNow);
       lastProblem = "";
-      LOG.info("connected to {}, publishing under {}/", client.getServerURI(), root);
+      LOG.info(
+          "connected to {}, publishing under {}/", Secrets.redact(client.getServerURI()), root);
       return true;
     } catch (MqttException e) {
       String problem = String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
       if (!problem.equals(lastProblem)) {
         LOG.warn(
-            "cannot reach the broker at {}: {} (still trying)", client.getServerURI(), problem);
+            "cannot reach the broker at {}: {} (still trying)",
+            Secrets.redact(client.getServerURI()),
+            problem);
       }
       lastProblem = problem;
       return false;

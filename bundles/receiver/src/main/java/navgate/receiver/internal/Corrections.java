@@ -98,7 +98,9 @@ final class Corrections {
       secondPort = receiver.gateway.open(config.correctionsPort(), settings);
     }
     // A tenth of a second's worth, since writing blocks the receiver's thread.
-    write(new Line(secondPort, settings, receiver.isReadOnly()), take(settings.baud() / 100));
+    write(
+        new Line(secondPort, settings, receiver.isReadOnly(config.correctionsPort())),
+        take(settings.baud() / 100));
   }
 
   private static void write(Line line, byte[] bytes) throws IOException {

@@ -59,8 +59,8 @@ public final class Gateway implements Surroundings, Receivers {
   }
 
   @Override
-  public boolean isReadOnly() {
-    return config.readOnly();
+  public boolean isReadOnly(String port) {
+    return config.readOnly() || roster.hasReadOnlyOn(port);
   }
 
   @Override

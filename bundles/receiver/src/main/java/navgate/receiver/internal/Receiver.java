@@ -73,15 +73,15 @@ final class Receiver {
     return port != null;
   }
 
-  boolean isReadOnly() {
-    return spec.config().readOnly() || gateway.isReadOnly();
+  boolean isReadOnly(String address) {
+    return spec.config().readOnly() || gateway.isReadOnly(address);
   }
 
   Line open() throws PortException {
     LineSettings opening =
         brief(gateway.lastGoodLines().of(spec.port()), Brief.Manners.LISTEN).opening();
     port = gateway.open(spec.port(), opening);
-    return new Line(port, opening, isReadOnly());
+    return new Line(port, opening, isReadOnly(spec.port()));
   }
 
   /** A port that was only matched by a glob is never written to unasked. */

@@ -48,12 +48,19 @@ final class Roster {
   /** Whether the operator has given this device a receiver of its own, by whatever path. */
   boolean isNamedElsewhere(Path device) {
     return receivers.values().stream()
-        .anyMatch(receiver -> receiver.spec.named() && isSame(receiver.spec.port(), device));
+        .anyMatch(
+            receiver -> receiver.spec.named() && isSame(receiver.spec.port(), device.toString()));
   }
 
-  private static boolean isSame(String port, Path device) {
+  boolean hasReadOnlyOn(String port) {
+    return receivers.values().stream()
+        .anyMatch(
+            receiver -> receiver.spec.config().readOnly() && isSame(receiver.spec.port(), port));
+  }
+
+  private static boolean isSame(String port, String other) {
     try {
-      return Files.isSameFile(Path.of(port), device);
+      return Files.isSameFile(Path.of(port), Path.of(other));
     } catch (IOException | InvalidPathException e) {
       return false;
     }

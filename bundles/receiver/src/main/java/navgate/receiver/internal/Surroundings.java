@@ -20,7 +20,8 @@ interface Surroundings {
 
   DatePolicy dates();
 
-  boolean isReadOnly();
+  /** Whether the gateway is read-only, or some receiver on this same device is. */
+  boolean isReadOnly(String port);
 
   boolean allowsDestructive();
 

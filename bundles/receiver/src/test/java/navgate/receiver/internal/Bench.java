@@ -113,7 +113,7 @@ final class Bench implements Surroundings {
   }
 
   @Override
-  public boolean isReadOnly() {
+  public boolean isReadOnly(String port) {
     return false;
   }
 

@@ -10,7 +10,9 @@ import navgate.protocol.sirf.internal.Dialects;
 
 /** Tells which input messages can wipe a receiver or cut it off. */
 public final class Hazards {
-  private static final Set<String> REVERSIBLE_PROTOCOLS = Set.of("binary", "nmea", "axiom");
+  /** The Axiom manual gives no way out of its own protocol. */
+  private static final Set<String> REVERSIBLE_PROTOCOLS = Set.of("binary", "nmea");
+
   private static final List<String> SENTENCES = List.of("gga", "gll", "gsa", "gsv", "rmc", "vtg");
 
   /** ACK, NAK and OK-to-send. */

@@ -41,7 +41,7 @@ class HazardsTest {
       sirf-gsw | 135 | setProtocol | {'protocol':2} |
       ublox-tim | 135 | setProtocol | {'protocol':2} | no way back
       ublox-tim | 135 | setProtocol | {'protocol':4} | no way back
-      axiom | 135 | setProtocol | {'protocol':4} |
+      axiom | 135 | setProtocol | {'protocol':4} | no way back
       ublox-tim | 148 | flashUpdate | {} | new firmware
       unknown | 150 | switchOperatingMode | {'mode':'test1','prn':6,'period':30} | test mode
       unknown | 150 | switchOperatingMode | {'mode':7761,'prn':6,'period':30} | test mode
