@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import navgate.api.message.Message;
 import navgate.geodesy.GpsTime;
 
@@ -17,7 +18,8 @@ import navgate.geodesy.GpsTime;
 final class OrbitStore {
   private static final int SATELLITES = 32;
   private static final int PAGE_BYTES = 24;
-  private static final int SQRT_A_AT = 9;
+  private static final int ALMANAC_SQRT_A_AT = 9;
+  private static final int EPHEMERIS_SQRT_A_AT = 17;
   private static final int SQRT_A = (int) (5153.6 * 0x1p11);
 
   private List<Request> almanacs = List.of();
@@ -52,7 +54,7 @@ final class OrbitStore {
   /** Those of the satellites that it tracks or was told of; PRN 0 asks for all. */
   List<Message> ephemerides(int wanted, Solution solution) {
     Map<Integer, List<?>> known = new TreeMap<>(ephemerides);
-    solution.usedPrns().forEach(prn -> known.putIfAbsent(prn, subframes(prn)));
+    solution.usedPrns().forEach(prn -> known.putIfAbsent(prn, subframes(prn, solution)));
     return known.entrySet().stream()
         .filter(entry -> wanted == 0 || entry.getKey() == wanted)
         .map(entry -> new Draft().set("prn", entry.getKey()).set("subframes", entry.getValue()))
@@ -65,7 +67,7 @@ final class OrbitStore {
       return new Draft().setAll(almanacs.get(prn - 1).fields());
     }
     ByteBuffer page = ByteBuffer.allocate(PAGE_BYTES).put(0, (byte) (0x40 | prn));
-    page.putInt(SQRT_A_AT, SQRT_A << 8);
+    page.putInt(ALMANAC_SQRT_A_AT, SQRT_A << 8);
     Draft almanac = new Draft().set("page", HexFormat.of().formatHex(page.array()));
     if (make == Make.AXIOM) {
       return almanac.set("handover", handover(5));
@@ -80,10 +82,28 @@ final class OrbitStore {
         .set("checksum", checksum & 0xFFFF);
   }
 
-  private static List<?> subframes(int prn) {
-    return IntStream.rangeClosed(1, 3)
+  /**
+   * Enough for a host to take it as an ephemeris, and to tell its age: week, orbit size and toe.
+   */
+  private static List<?> subframes(int prn, Solution solution) {
+    List<ByteBuffer> pages =
+        Stream.generate(() -> ByteBuffer.allocate(PAGE_BYTES)).limit(3).toList();
+    pages.get(0).putShort((short) ((solution.gpsWeek() % GpsTime.WEEKS_PER_ERA) << 6));
+    pages
+        .get(1)
+        .position(EPHEMERIS_SQRT_A_AT)
+        .putInt(SQRT_A << 8)
+        .putShort((short) (solution.gpsMillisOfWeek() / 16_000));
+    return IntStream.range(0, pages.size())
         .mapToObj(
-            id -> Map.of("prn", prn, "handover", handover(id), "page", "00".repeat(PAGE_BYTES)))
+            i ->
+                Map.of(
+                    "prn",
+                    prn,
+                    "handover",
+                    handover(i + 1),
+                    "page",
+                    HexFormat.of().formatHex(pages.get(i).array())))
         .toList();
   }
 

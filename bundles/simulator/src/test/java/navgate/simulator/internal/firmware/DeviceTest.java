@@ -144,6 +144,11 @@ class DeviceTest {
     assertThat(almanacs).hasSize(33);
     assertThat(almanacs.get(32).message().derived()).containsEntry("checksumValid", true);
     assertThat(send("147", Map.of())).hasSize(1 + device.solution().usedPrns().size());
+    Map<String, Object> ephemeris = send("147", Map.of()).get(1).message().derived();
+    assertThat(ephemeris)
+        .extractingByKeys("week", "toe")
+        .map(n -> ((Number) n).intValue())
+        .containsExactly(351, 443_056);
     assertThat(send("144", Map.of())).extracting(Request::id).containsExactly("11", "7");
     assertThat(send("166", Map.of("mode", "sendNow", "messageId", 13, "period", 0)))
         .extracting(Request::id)
