@@ -23,6 +23,7 @@
     <module>bundles/autodetect</module>
     <module>bundles/receiver</module>
     <module>bundles/settings</module>
+    <module>bundles/outbox</module>
     <module>bundles/mqtt</module>
     <module>bundles/simulator</module>
     <module>bundles/broker</module>
@@ -137,6 +138,11 @@
         <groupId>net.java.dev.jna</groupId>
         <artifactId>jna</artifactId>
         <version>5.19.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>3.54.1.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

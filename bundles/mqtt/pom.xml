@@ -39,5 +39,20 @@
       <artifactId>navgate.commands</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.outbox</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.stream</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.geodesy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,8 +1,9 @@
 package navgate.mqtt;
 
-import org.osgi.annotation.versioning.ProviderType;
-
-/** The broker connection, as an OSGi service. Topics are relative to {@link #root}, at QoS 1. */
+/**
+ * The broker connection, as an OSGi service. Everything goes at QoS 1, and no method waits. A topic
+ * is relative to {@link #root}, unless it starts with a slash, which is then left off.
+ */
 @ProviderType
 public interface Uplink {
   /** Called on the connection's thread, so it must not wait. */
@@ -13,12 +14,23 @@ public interface Uplink {
   /** The gateway's own topic, such as {@code navgate/truck7}. */
   String root();
 
-  /** Sets a retained topic, now and again after every reconnect. */
+  boolean isConnected();
+
+  /**
+   * Publishes on the present connection. The result completes with the broker's acknowledgement. It
+   * fails at once without a connection or with too much in flight, and later if the connection ends.
+   */
+  CompletableFuture<Void> publish(String topic, byte[] payload, boolean retained);
+
+  /** Sets a retained topic, now and again after every reconnect. An empty payload clears it. */
   void retain(String topic, byte[] payload);
 
-  /** Publishes once. Without a connection, the latest few hundred wait in memory. */
+  /** Publishes until it is acknowledged. Without a connection, the latest 200 wait in memory. */
   void send(String topic, byte[] payload);
 
   /** Subscribes, now and after every reconnect, until the result is run. */
   Runnable subscribe(String filter, Listener listener);
+
+  /** Calls back after every connect, and at once if connected, until the result is run. */
+  Runnable whenConnected(Runnable callback);
 }
