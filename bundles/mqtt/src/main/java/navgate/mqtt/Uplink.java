@@ -1,5 +1,8 @@
 package navgate.mqtt;
 
+import java.util.concurrent.CompletableFuture;
+import org.osgi.annotation.versioning.ProviderType;
+
 /**
  * The broker connection, as an OSGi service. Everything goes at QoS 1, and no method waits. A topic
  * is relative to {@link #root}, unless it starts with a slash, which is then left off.
@@ -18,7 +21,8 @@ public interface Uplink {
 
   /**
    * Publishes on the present connection. The result completes with the broker's acknowledgement. It
-   * fails at once without a connection or with too much in flight, and later if the connection ends.
+   * fails at once without a connection or with too much in flight, and later if the connection
+   * ends.
    */
   CompletableFuture<Void> publish(String topic, byte[] payload, boolean retained);
 

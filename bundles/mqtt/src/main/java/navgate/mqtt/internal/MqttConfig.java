@@ -3,12 +3,12 @@ package navgate.mqtt.internal;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
-@ObjectClassDefinition(name = "Navgate MQTT", description = "The broker, and what is sent to it")
+@ObjectClassDefinition(name = "Navgate MQTT", description = "The connection to the broker")
 @interface MqttConfig {
   String PID = "navgate.mqtt";
 
-  @AttributeDefinition(description = "The broker's URI.")
-  String broker() default "tcp://localhost:1883";
+  @AttributeDefinition(description = "The broker's URI, and then those to fall back on.")
+  String[] broker() default {"tcp://localhost:1883"};
 
   @AttributeDefinition(
       required = false,
@@ -19,8 +19,32 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
   String prefix() default "navgate";
 
   @AttributeDefinition(
+      min = "5",
+      max = "3600",
+      description = "Seconds of silence before the broker is pinged, 5 to 3600.")
+  int keepAlive() default 30;
+
+  @AttributeDefinition(
       min = "1",
-      max = "86400",
-      description = "Seconds between status messages, 1 to 86400.")
-  int statusInterval() default 60;
+      max = "600",
+      description = "Seconds without an acknowledgement before reconnecting, 1 to 600.")
+  int ackTimeout() default 20;
+
+  @AttributeDefinition(
+      required = false,
+      description = "A PEM file of the CAs to trust. Empty means those of the Java runtime.")
+  String caFile() default "";
+
+  @AttributeDefinition(
+      required = false,
+      description = "A PEM file with this gateway's certificate and its chain.")
+  String certFile() default "";
+
+  @AttributeDefinition(
+      required = false,
+      description = "A PEM file with the certificate's key. Empty means that certFile has it.")
+  String keyFile() default "";
+
+  @AttributeDefinition(required = false, description = "A file that holds user:password.")
+  String credentialsFile() default "";
 }

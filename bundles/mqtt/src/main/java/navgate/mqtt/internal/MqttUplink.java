@@ -1,0 +1,93 @@
+package navgate.mqtt.internal;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import navgate.mqtt.Uplink;
+import navgate.mqtt.client.BrokerClient;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.metatype.annotations.Designate;
+
+/** The gateway's connection to its broker. */
+@Component(
+    immediate = true,
+    configurationPid = MqttConfig.PID,
+    configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Designate(ocd = MqttConfig.class)
+public final class MqttUplink implements Uplink {
+  private final String root;
+  private final BrokerClient client;
+  private final Redelivery redelivery;
+
+  @Activate
+  public MqttUplink(BundleContext context, MqttConfig config) {
+    UplinkSettings settings = UplinkSettings.of(config, UplinkSettings.directory(context));
+    root = settings.root();
+    client = new BrokerClient(settings.options());
+    redelivery =
+        new Redelivery(
+            this::publish,
+            client::isConnected,
+            CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run));
+    client.whenConnected(redelivery::reconnected);
+    client.start();
+  }
+
+  @Deactivate
+  void deactivate() {
+    client.close();
+  }
+
+  @Override
+  public String root() {
+    return root;
+  }
+
+  @Override
+  public boolean isConnected() {
+    return client.isConnected();
+  }
+
+  @Override
+  public CompletableFuture<Void> publish(String topic, byte[] payload, boolean retained) {
+    try {
+      return client.publish(absolute(topic), payload, retained);
+    } catch (IllegalArgumentException e) {
+      return CompletableFuture.failedFuture(e);
+    }
+  }
+
+  @Override
+  public void retain(String topic, byte[] payload) {
+    redelivery.retain(topic, payload);
+  }
+
+  @Override
+  public void send(String topic, byte[] payload) {
+    redelivery.send(topic, payload);
+  }
+
+  /** The listener gets topics in the form of its filter: relative, or with a leading slash. */
+  @Override
+  public Runnable subscribe(String filter, Listener listener) {
+    return client.subscribe(
+        absolute(filter),
+        (topic, payload, retained) -> {
+          boolean relative = !filter.startsWith("/") && topic.startsWith(root + "/");
+          listener.arrived(
+              relative ? topic.substring(root.length() + 1) : "/" + topic, payload, retained);
+        });
+  }
+
+  @Override
+  public Runnable whenConnected(Runnable callback) {
+    return client.whenConnected(callback);
+  }
+
+  private String absolute(String topic) {
+    return topic.startsWith("/") ? topic.substring(1) : root + "/" + topic;
+  }
+}
