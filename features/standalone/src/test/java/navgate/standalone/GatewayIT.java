@@ -105,14 +105,14 @@ class GatewayIT {
 
   @Test
   void aBadSettingStopsTheStartWithOneLine() throws Exception {
-    rig.configure("navgate.mqtt", "# every minute", "statusInterval = often");
+    rig.configure("navgate.publish", "# every minute", "statusInterval = often");
     NavgateProcess gateway = rig.start();
     assertThat(gateway.exitStatus()).isEqualTo(1);
     assertThat(gateway.log().lines())
         .singleElement()
         .asString()
         .contains(
-            "navgate.mqtt.cfg line 2: statusInterval must be a whole number",
+            "navgate.publish.cfg line 2: statusInterval must be a whole number",
             "1 to 86400",
             "\"often\"");
   }

@@ -27,11 +27,14 @@ final class Daemon {
   private final List<Path> jars = new ArrayList<>();
   private final CompletableFuture<Void> stopRequested = new CompletableFuture<>();
 
+  private final Path scratch;
+
   Daemon(Home home, Flags flags) {
+    scratch = home.cache().resolve("felix");
     properties.put("navgate.config", home.config().toString());
     properties.put("navgate.data", home.data().toString());
     properties.put("navgate.flags", flags.toString());
-    properties.put(Constants.FRAMEWORK_STORAGE, home.cache().resolve("felix").toString());
+    properties.put(Constants.FRAMEWORK_STORAGE, scratch.toString());
     properties.put(
         Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT);
     // The serial library's native code cannot be loaded twice, so it stays out of the framework.
@@ -71,6 +74,9 @@ final class Daemon {
    */
   void run() throws Failure, InterruptedException {
     StopSignals.handleWith(() -> stopRequested.complete(null));
+    // SQLite leaves its native library behind at each power cut, unless it is somewhere that we
+    // clear.
+    System.setProperty("org.sqlite.tmpdir", scratch.toString());
     Framework framework = new Felix(properties);
     try {
       framework.start();

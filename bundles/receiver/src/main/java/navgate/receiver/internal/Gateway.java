@@ -21,11 +21,10 @@ import navgate.api.port.PortProvider;
 import navgate.api.protocol.Protocol;
 import navgate.api.protocol.ProtocolExtension;
 import navgate.api.report.Event;
-import navgate.api.report.Position;
 import navgate.api.report.Report;
 import navgate.api.report.ReportConsumer;
-import navgate.api.report.UtcTime;
 import navgate.stream.DatePolicy;
+import navgate.stream.FixClock;
 import navgate.stream.Plugins;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -136,9 +135,7 @@ public final class Gateway implements Surroundings, Receivers {
 
   @Override
   public void publish(String receiver, Report report) {
-    if (report instanceof Position position && position.hasFix()) {
-      position.time().flatMap(UtcTime::instant).ifPresent(clock::set);
-    }
+    clock.observe(report);
     dispatcher.publish(receiver, report);
   }
 

@@ -21,50 +21,55 @@ final class Sentences {
 
   private Sentences() {}
 
-/** Nothing for an ID that is not simulated. */
-static List<Message> of(String id, Solution solution) {
-  return switch (id) {
-    case "GGA" -> List.of(gga(solution));
-    case "GLL" -> List.of(timeAndPlace(solution).set("valid", solution.hasFix()).toMessage(PROTOCOL, id));
-    case "GSA" -> List.of(gsa(solution));
-    case "GSV" -> gsv(solution.sky());
-    case "RMC" -> List.of(rmc(solution));
-    case "VTG" -> List.of(motion(new Draft(), solution).toMessage(PROTOCOL, id));
-    case "ZDA" -> List.of(zda(solution));
-    default -> List.of();
-  };
-}
-
-private static Draft time(Solution solution) {
-  return new Draft().set("time", CLOCK.format(solution.utc()));
-}
-
-private static Message zda(Solution solution) {
-  return time(solution).set("day", solution.utc().getDayOfMonth()).set("month", solution.utc().getMonthValue())
-    .set("year", solution.utc().getYear()).toMessage(PROTOCOL, "ZDA");
-}
-
-private static Draft motion(Draft sentence, Solution solution) {
-  if (!solution.hasFix()) {
-    return sentence;
+  /** Nothing for an ID that is not simulated. */
+  static List<Message> of(String id, Solution solution) {
+    return switch (id) {
+      case "GGA" -> List.of(gga(solution));
+      case "GLL" ->
+          List.of(timeAndPlace(solution).set("valid", solution.hasFix()).toMessage(PROTOCOL, id));
+      case "GSA" -> List.of(gsa(solution));
+      case "GSV" -> gsv(solution.sky());
+      case "RMC" -> List.of(rmc(solution));
+      case "VTG" -> List.of(motion(new Draft(), solution).toMessage(PROTOCOL, id));
+      case "ZDA" -> List.of(zda(solution));
+      default -> List.of();
+    };
   }
-  return sentence.set("speed", round(solution.point().speed() * KNOTS_PER_METRE_A_SECOND, 100))
+
+  private static Draft time(Solution solution) {
+    return new Draft().set("time", CLOCK.format(solution.utc()));
+  }
+
+  private static Message zda(Solution solution) {
+    return time(solution)
+        .set("day", solution.utc().getDayOfMonth())
+        .set("month", solution.utc().getMonthValue())
+        .set("year", solution.utc().getYear())
+        .toMessage(PROTOCOL, "ZDA");
+  }
+
+  private static Draft motion(Draft sentence, Solution solution) {
+    if (!solution.hasFix()) {
+      return sentence;
+    }
+    return sentence
+        .set("speed", round(solution.point().speed() * KNOTS_PER_METRE_A_SECOND, 100))
         .set("track", round(solution.point().track(), 100));
-}
-
-private static Draft timeAndPlace(Solution solution) {
-  if (!solution.hasFix()) {
-    return time(solution);
   }
-  return time(solution)
+
+  private static Draft timeAndPlace(Solution solution) {
+    if (!solution.hasFix()) {
+      return time(solution);
+    }
+    return time(solution)
         .set("lat", toTenThousandthOfMinute(solution.inDatum().lat()))
         .set("lon", toTenThousandthOfMinute(solution.inDatum().lon()));
   }
 
   private static Message gga(Solution solution) {
-if (!solution.hasFix()) {
-  return time(solution).set("quality", "invalid").set("satsUsed", 0).toMessage(PROTOCOL, "GGA");
-}
+    if (!solution.hasFix()) {
+      return time(solution).set("quality", "invalid").set("satsUsed", 0).toMessage(PROTOCOL, "GGA");
+    }
     return timeAndPlace(solution)
         .set("quality", "gps")
         .set("satsUsed", solution.usedPrns().size())
@@ -75,11 +80,11 @@ if (!solution.hasFix()) {
   }
 
   private static Message gsa(Solution solution) {
-Draft sentence = new Draft().set("selection", "automatic");
-if (!solution.hasFix()) {
-  return sentence.set("mode", 1).toMessage(PROTOCOL, "GSA");
-}
-return sentence
+    Draft sentence = new Draft().set("selection", "automatic");
+    if (!solution.hasFix()) {
+      return sentence.set("mode", 1).toMessage(PROTOCOL, "GSA");
+    }
+    return sentence
         .set("mode", FixMode.THREE_D.number())
         .set("used", solution.usedPrns())
         .set("pdop", round(solution.dop().pdop(), 10))
@@ -117,7 +122,9 @@ return sentence
   }
 
   private static Message rmc(Solution solution) {
-    return motion(timeAndPlace(solution), solution).set("valid", solution.hasFix()).set("date", solution.utc().toLocalDate().toString())
+    return motion(timeAndPlace(solution), solution)
+        .set("valid", solution.hasFix())
+        .set("date", solution.utc().toLocalDate().toString())
         .toMessage(PROTOCOL, "RMC");
   }
 
