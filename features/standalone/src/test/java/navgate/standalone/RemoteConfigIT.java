@@ -57,7 +57,7 @@ class RemoteConfigIT {
     reply(0, "setConfig", receiver, "settings.port=" + rig.directory + "/gps0");
     rig.mqtt.first("roof/state", "link", "locked");
     rig.mqtt.forget("status");
-    reply(0, "setConfig", "target=navgate.mqtt", "settings.statusInterval=1");
+    reply(0, "setConfig", "target=navgate.publish", "settings.statusInterval=1");
     rig.mqtt.first("status", "uptime", 2L);
     assertThat(gateway.log()).doesNotContain("hunter2");
 

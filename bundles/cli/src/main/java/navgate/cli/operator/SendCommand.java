@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
       "%nExamples:",
       "  navgate send gps listCommands --gateway truck7",
       "  navgate send gps setElevationMask degrees=15.5 --gateway truck7",
-      "  navgate send - setConfig target=navgate.mqtt settings.statusInterval=30 \\",
+      "  navgate send - setConfig target=navgate.publish settings.statusInterval=30 \\",
       "      --gateway truck7"
     })
 public final class SendCommand implements Callable<Integer> {
