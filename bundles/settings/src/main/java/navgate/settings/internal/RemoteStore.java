@@ -2,15 +2,13 @@ package navgate.settings.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.TreeMap;
+import navgate.json.DurableFiles;
 import navgate.json.InvalidJsonException;
 import navgate.json.Json;
 import org.slf4j.Logger;
@@ -49,23 +47,11 @@ final class RemoteStore {
     Map<String, Object> content = new TreeMap<>();
     content.put("format", FORMAT);
     content.put("targets", layer.toText());
-    ByteBuffer bytes = ByteBuffer.wrap(Json.bytes(content));
-    if (bytes.remaining() > MAX_BYTES) {
+    byte[] bytes = Json.bytes(content);
+    if (bytes.length > MAX_BYTES) {
       throw new IOException("remote settings are limited to " + MAX_BYTES + " bytes in all");
     }
-    // A temporary file is for its owner alone, as one that may hold passwords must be.
-    Path next = directory.resolve(NAME + ".new");
-    Files.move(Files.createTempFile(directory, NAME, ".tmp"), next, StandardCopyOption.ATOMIC_MOVE);
-    try (FileChannel out = FileChannel.open(next, StandardOpenOption.WRITE)) {
-      while (bytes.hasRemaining()) {
-        out.write(bytes);
-      }
-      out.force(true);
-    }
-    Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
-    try (FileChannel entries = FileChannel.open(directory)) {
-      entries.force(true);
-    }
+    DurableFiles.replace(file, bytes);
   }
 
   private static Layer parse(byte[] bytes) throws InvalidJsonException {

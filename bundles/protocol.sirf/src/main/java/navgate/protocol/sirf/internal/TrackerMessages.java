@@ -10,10 +10,11 @@ import static navgate.codec.binary.Fields.u8;
 
 import java.util.List;
 import navgate.codec.Declaration;
+import navgate.codec.binary.Bits;
 import navgate.codec.binary.Layout;
 
 /** The messages about satellites and the channels that track them. */
-final class TrackerMessages {
+public final class TrackerMessages {
   static final int CN0_SAMPLES = 10;
 
   static final Layout MEASURED =
@@ -27,21 +28,25 @@ final class TrackerMessages {
                   u8("prn"),
                   u8("azimuth").times(1.5).unit("deg").range(0, 360),
                   u8("elevation").per(2).unit("deg").range(0, 90),
-                  bits(
-                      "state",
-                      2,
-                      flag("acquired", 0),
-                      flag("carrierPhaseValid", 1),
-                      flag("bitSync", 2),
-                      flag("subframeSync", 3),
-                      flag("carrierLocked", 4),
-                      flag("codeLocked", 5),
-                      flag("acquisitionFailed", 6),
-                      flag("ephemerisAvailable", 7)),
+                  trackingState(2),
                   u8("cn0").unit("dB-Hz").repeated(CN0_SAMPLES))
               .repeatedToEnd());
 
   private TrackerMessages() {}
+
+  public static Bits trackingState(int bytes) {
+    return bits(
+        "state",
+        bytes,
+        flag("acquired", 0),
+        flag("carrierPhaseValid", 1),
+        flag("bitSync", 2),
+        flag("subframeSync", 3),
+        flag("carrierLocked", 4),
+        flag("codeLocked", 5),
+        flag("acquisitionFailed", 6),
+        flag("ephemerisAvailable", 7));
+  }
 
   static List<Declaration<Layout>> declarations() {
     return List.of(

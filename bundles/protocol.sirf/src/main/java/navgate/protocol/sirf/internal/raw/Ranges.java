@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import navgate.api.bytes.ByteView;
 import navgate.codec.binary.Layout;
+import navgate.protocol.sirf.internal.TrackerMessages;
 
 /** Turns one channel's measurements into seconds, metres and hertz. */
 final class Ranges {
@@ -26,7 +27,7 @@ final class Ranges {
               unsignedBits("alignment", 1, 2)
                   .names("none", "codeEpoch", "dataBit", "noMillisecondErrors"),
               unsignedBits("autocorrelation", 3, 2).names("ruledOut", "testing", "strongSignal")));
-  private static final Layout GSW3_STATE = Layout.bigEndian(RawTrackerMessages.trackingState(1));
+  private static final Layout GSW3_STATE = Layout.bigEndian(TrackerMessages.trackingState(1));
 
   private Ranges() {}
 

@@ -1,8 +1,6 @@
 package navgate.protocol.sirf.internal.raw;
 
 import static navgate.codec.Declaration.output;
-import static navgate.codec.binary.Fields.bits;
-import static navgate.codec.binary.Fields.flag;
 import static navgate.codec.binary.Fields.group;
 import static navgate.codec.binary.Fields.reserved;
 import static navgate.codec.binary.Fields.s16;
@@ -13,8 +11,8 @@ import static navgate.codec.binary.Fields.u8;
 
 import java.util.List;
 import navgate.codec.Declaration;
-import navgate.codec.binary.Bits;
 import navgate.codec.binary.Layout;
+import navgate.protocol.sirf.internal.TrackerMessages;
 
 /** What the tracking loops measure and demodulate, before any navigation. */
 final class RawTrackerMessages {
@@ -22,7 +20,7 @@ final class RawTrackerMessages {
       Layout.bigEndian(
           u32("channel").range(1, 12),
           u16("prn"),
-          trackingState(2),
+          TrackerMessages.trackingState(2),
           u32("bitNumber").range(0, 30_240_000),
           u16("millisecond").unit("ms").range(0, 20),
           u16("chip").unit("chips").range(0, 1023),
@@ -67,20 +65,6 @@ final class RawTrackerMessages {
               .repeated(4));
 
   private RawTrackerMessages() {}
-
-  static Bits trackingState(int bytes) {
-    return bits(
-        "state",
-        bytes,
-        flag("acquired", 0),
-        flag("carrierPhaseValid", 1),
-        flag("bitSync", 2),
-        flag("subframeSync", 3),
-        flag("carrierLocked", 4),
-        flag("codeLocked", 5),
-        flag("acquisitionFailed", 6),
-        flag("ephemerisAvailable", 7));
-  }
 
   static List<Declaration<Layout>> declarations() {
     return List.of(
