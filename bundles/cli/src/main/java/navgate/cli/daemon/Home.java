@@ -19,6 +19,9 @@ import org.slf4j.LoggerFactory;
 final class Home implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger("navgate");
 
+  /** The framework's own files and SQLite's native library, with some to spare. */
+  private static final long CACHE_BYTES = 4 << 20;
+
   private final Path root;
   private final Path cache;
   private final @Nullable FileChannel lock;
@@ -29,7 +32,7 @@ final class Home implements AutoCloseable {
     this.lock = lock;
   }
 
-  /** Creates what is missing. A gateway whose disk has turned read-only must still start. */
+  /** Creates what is missing. A gateway whose disk is full or read-only must still start. */
   static Home open(Path directory) throws Failure {
     Path root = directory.toAbsolutePath().normalize();
     if (Files.exists(root) && !Files.isDirectory(root)) {
@@ -49,7 +52,7 @@ final class Home implements AutoCloseable {
         throw new Failure(
             "another gateway is running with the home " + root + "; give each its own --home");
       }
-      return new Home(root, root.resolve("data/cache"), lock);
+      return new Home(root, cacheIn(root.resolve("data")), lock);
     } catch (IOException e) {
       LOG.warn(
           "{}; running without stored state",
@@ -58,12 +61,30 @@ final class Home implements AutoCloseable {
     }
   }
 
+  private static Path cacheIn(Path data) throws Failure {
+    Path cache = data.resolve("cache");
+    delete(cache);
+    if (hasRoom(data.toFile())) {
+      return cache;
+    }
+    LOG.warn("the disk that holds {} is full; keeping scratch files elsewhere", data);
+    return temporaryDirectory();
+  }
+
   static Path temporaryDirectory() throws Failure {
     try {
-      return Files.createTempDirectory("navgate");
+      // On a gateway with one partition, /tmp is as full or read-only as the home.
+      File usual = new File(System.getProperty("java.io.tmpdir"));
+      File memory = new File("/dev/shm");
+      File parent = !hasRoom(usual) && hasRoom(memory) ? memory : usual;
+      return Files.createTempDirectory(parent.toPath(), "navgate");
     } catch (IOException e) {
       throw Failure.of("cannot create a temporary directory", e);
     }
+  }
+
+  private static boolean hasRoom(File directory) {
+    return directory.canWrite() && directory.getUsableSpace() >= CACHE_BYTES;
   }
 
   static void delete(Path tree) {
