@@ -84,6 +84,7 @@ final class Database implements AutoCloseable {
 
   /** Not through DriverManager, which cannot see a driver in another bundle. */
   private static Database connect(Path file) throws SQLException {
+    NativeLibrary.load();
     return new Database(
         JDBC.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri(), new Properties()));
   }
