@@ -66,6 +66,10 @@ final class Database implements AutoCloseable {
       return database;
     } catch (SQLException e) {
       database.close();
+      if (!existed) {
+        // What a full disk left of it would later be taken for damage.
+        file.toFile().delete();
+      }
       throw e;
     }
   }
