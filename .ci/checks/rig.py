@@ -81,8 +81,8 @@ class Rig(contextlib.ExitStack):
         wait_for(lambda: is_listening(self.port), "broker")
         return broker
 
-    def subscribe(self):
-        subscriber = self.spawn("mosquitto_sub", *self.address(), "-q", 1, "-t", "navgate/gw/#", "-v",
+    def subscribe(self, *options):
+        subscriber = self.spawn("mosquitto_sub", *self.address(), "-q", 1, "-t", "navgate/gw/#", "-v", *options,
                                 stdout=subprocess.PIPE, text=True)
         threading.Thread(target=self._collect, args=[subscriber.stdout], daemon=True).start()
         self.publish("subscribed", "{}", "-r")
