@@ -50,8 +50,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.paho</groupId>
-      <artifactId>org.eclipse.paho.client.mqttv3</artifactId>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.mqtt</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -52,8 +52,12 @@ class RemoteConfigIT {
                 "setConfig",
                 "target=navgate.mqtt",
                 "settings.broker=" + nobody.replace("//", "//me:hunter2@")))
-        .contains("'rejected'", "Connection refused")
+        .contains("'invalid'", "credentialsFile")
         .doesNotContain("hunter2");
+    assertThat(reply(1, "setConfig", "target=navgate.mqtt", "settings.broker=" + nobody))
+        .contains("'rejected'", "Connection refused");
+    assertThat(reply(1, "setConfig", "target=navgate.mqtt", "settings.credentialsFile=other"))
+        .contains("'denied'", "credentialsFile can be set only");
     reply(0, "setConfig", receiver, "settings.port=" + rig.directory + "/gps0");
     rig.mqtt.first("roof/state", "link", "locked");
     rig.mqtt.forget("status");

@@ -1,65 +1,49 @@
 package navgate.cli.operator;
 
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import navgate.api.settings.Secrets;
 import navgate.cli.Failure;
-import navgate.cli.WrongUsage;
 import navgate.json.InvalidJsonException;
 import navgate.json.Json;
-import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
-import org.eclipse.paho.client.mqttv3.MqttCallback;
-import org.eclipse.paho.client.mqttv3.MqttClient;
-import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
-import org.eclipse.paho.client.mqttv3.MqttException;
-import org.eclipse.paho.client.mqttv3.MqttMessage;
-import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
-import org.slf4j.LoggerFactory;
+import navgate.mqtt.client.BrokerAddress;
+import navgate.mqtt.client.BrokerConnection;
+import navgate.mqtt.client.BrokerException;
+import navgate.mqtt.client.ClientOptions;
 
 /** An operator's connection to one gateway, through the broker. Topics are relative to it. */
 final class GatewayClient implements AutoCloseable {
-  private static final int QOS = 1;
+
   private static final Duration BROKER_TIMEOUT = Duration.ofSeconds(10);
   private static final Duration RETAINED_TIMEOUT = Duration.ofSeconds(1);
 
   private final GatewayOptions options;
   private final String root;
-  private final MqttClient client;
-  private final CompletableFuture<Map<String, Object>> lost = new CompletableFuture<>();
+  private final Map<String, Consumer<Map<String, Object>>> listeners = new ConcurrentHashMap<>();
+  private final BrokerConnection connection;
 
-  private GatewayClient(GatewayOptions options) throws MqttException {
+  private GatewayClient(GatewayOptions options) throws Failure, InterruptedException {
     this.options = options;
     root = options.root() + "/";
-    String id = "navgate-cli-" + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
+    ClientOptions client = options.client();
+    BrokerAddress broker = client.brokers().get(0);
     try {
-      client = new MqttClient(options.broker, id, new MemoryPersistence());
-    } catch (IllegalArgumentException e) {
-      throw new WrongUsage("--broker must be a URI such as tcp://host:1883");
+      connection = BrokerConnection.open(broker, client, BROKER_TIMEOUT, this::arrived);
+    } catch (BrokerException e) {
+      throw failure("cannot reach the broker at " + broker, e);
     }
-    client.setTimeToWait(BROKER_TIMEOUT.toMillis());
-    client.setCallback(new LossWatcher());
   }
 
-  static GatewayClient connect(GatewayOptions options) throws Failure {
-    MqttConnectOptions connection = new MqttConnectOptions();
-    connection.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
-    connection.setConnectionTimeout((int) BROKER_TIMEOUT.toSeconds());
-    try {
-      GatewayClient gateway = new GatewayClient(options);
-      gateway.client.connect(connection);
-      return gateway;
-    } catch (MqttException | IllegalArgumentException e) {
-      throw failure("cannot reach the broker at " + Secrets.redact(options.broker), e);
-    }
+  static GatewayClient connect(GatewayOptions options) throws Failure, InterruptedException {
+    return new GatewayClient(options);
   }
 
   /**
@@ -79,8 +63,9 @@ final class GatewayClient implements AutoCloseable {
     CompletableFuture<Map<String, Object>> reply =
         first(level + "reply", candidate -> Objects.equals(id, candidate.get("id")));
     try {
-      client.publish(root + level + "cmd", Json.bytes(request), QOS, false);
-    } catch (MqttException e) {
+      BrokerConnection.await(
+          connection.publish(root + level + "cmd", Json.bytes(request), false), BROKER_TIMEOUT);
+    } catch (BrokerException e) {
       throw failure("the broker did not take the request", e);
     }
     String advice =
@@ -93,22 +78,34 @@ final class GatewayClient implements AutoCloseable {
 
   /** Subscribes, for the first JSON object that passes a test. */
   private CompletableFuture<Map<String, Object>> first(
-      String topic, Predicate<Map<String, Object>> wanted) throws Failure {
+      String topic, Predicate<Map<String, Object>> wanted) throws Failure, InterruptedException {
     CompletableFuture<Map<String, Object>> found = new CompletableFuture<>();
+    listeners.put(
+        root + topic,
+        message -> {
+          if (wanted.test(message)) {
+            found.complete(message);
+          }
+        });
     try {
-      client.subscribe(
-          root + topic,
-          QOS,
-          (name, message) -> parse(message).filter(wanted).ifPresent(found::complete));
-    } catch (MqttException e) {
+      if (!BrokerConnection.await(connection.subscribe(root + topic), BROKER_TIMEOUT)) {
+        throw new Failure("the broker does not allow a subscription to " + root + topic);
+      }
+    } catch (BrokerException e) {
       throw failure("cannot subscribe to " + root + topic, e);
     }
     return found;
   }
 
+  private void arrived(String topic, byte[] payload, boolean retained) {
+    parse(payload).ifPresent(listeners.getOrDefault(topic, unwanted -> {}));
+  }
+
   private Optional<Map<String, Object>> await(
       CompletableFuture<Map<String, Object>> message, Duration timeout)
       throws Failure, InterruptedException {
+    CompletableFuture<Map<String, Object>> lost =
+        connection.ended().thenCompose(CompletableFuture::failedFuture);
     try {
       return Optional.of(
           message.applyToEither(lost, got -> got).get(timeout.toMillis(), TimeUnit.MILLISECONDS));
@@ -119,39 +116,20 @@ final class GatewayClient implements AutoCloseable {
     }
   }
 
-  private static Optional<Map<String, Object>> parse(MqttMessage message) {
+  private static Optional<Map<String, Object>> parse(byte[] payload) {
     try {
-      return Optional.of(Json.parseObject(message.getPayload()));
+      return Optional.of(Json.parseObject(payload));
     } catch (InvalidJsonException e) {
       return Optional.empty();
     }
   }
 
   private static Failure failure(String what, Exception e) {
-    Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-    return new Failure(what + ": " + Secrets.redact(String.valueOf(cause.getMessage())));
+    return new Failure(what + ": " + Objects.requireNonNullElse(e.getCause(), e).getMessage());
   }
 
   @Override
   public void close() {
-    try {
-      client.disconnect(0);
-      client.close();
-    } catch (MqttException e) {
-      LoggerFactory.getLogger("navgate").debug("no orderly disconnect", e);
-    }
-  }
-
-  private final class LossWatcher implements MqttCallback {
-    @Override
-    public void connectionLost(Throwable cause) {
-      lost.completeExceptionally(cause);
-    }
-
-    @Override
-    public void messageArrived(String topic, MqttMessage message) {}
-
-    @Override
-    public void deliveryComplete(IMqttDeliveryToken token) {}
+    connection.close();
   }
 }

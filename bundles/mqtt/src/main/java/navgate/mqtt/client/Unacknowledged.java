@@ -14,6 +14,7 @@ final class Unacknowledged {
     sentAt.put(request, System.nanoTime());
   }
 
+  @SuppressWarnings("CollectionUndefinedEquality") // Identity is what is meant.
   synchronized void remove(CompletableFuture<?> request) {
     sentAt.remove(request);
   }
