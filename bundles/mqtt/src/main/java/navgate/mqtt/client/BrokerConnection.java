@@ -83,7 +83,10 @@ public final class BrokerConnection implements AutoCloseable {
     try {
       await(connection.start(broker, timeout, listener), timeout);
       return connection;
-    } catch (BrokerException | InterruptedException e) {
+    } catch (BrokerException e) {
+      connection.end(e);
+      throw broker.isTls() ? e.overTls() : e;
+    } catch (InterruptedException e) {
       connection.end(e);
       throw e;
     }

@@ -13,6 +13,8 @@ import org.eclipse.paho.client.mqttv3.MqttException;
 public final class BrokerException extends IOException {
   private static final long serialVersionUID = 1L;
 
+  private static final String HUNG_UP = "the broker closed the connection";
+
   private final boolean refusal;
 
   BrokerException(String message) {
@@ -31,6 +33,17 @@ public final class BrokerException extends IOException {
   /** Whether a login or a certificate is at fault, which trying again soon will not cure. */
   boolean isRefusal() {
     return refusal;
+  }
+
+  /**
+   * This failure, had before the login was answered on a TLS connection. A broker that refuses a
+   * client's certificate hangs up, and its alert is lost if the client was writing just then.
+   */
+  BrokerException overTls() {
+    return HUNG_UP.equals(getMessage())
+        ? new BrokerException(
+            HUNG_UP + "; it may want a valid client certificate, or have no TLS on this port")
+        : this;
   }
 
   static BrokerException explaining(Throwable failure) {
@@ -54,9 +67,15 @@ public final class BrokerException extends IOException {
       deepest = cause;
     }
     return new BrokerException(
-        deepest instanceof EOFException
-            ? "the broker closed the connection"
+        isHangUp(deepest)
+            ? HUNG_UP
             : Objects.requireNonNullElse(deepest.getMessage(), deepest.getClass().getSimpleName()));
+  }
+
+  /** Which of these a hang-up looks like is a matter of timing. */
+  private static boolean isHangUp(Throwable failure) {
+    return failure instanceof EOFException
+        || String.valueOf(failure.getMessage()).matches("(Broken pipe|Connection reset).*");
   }
 
   private static boolean isAlert(Throwable failure) {
