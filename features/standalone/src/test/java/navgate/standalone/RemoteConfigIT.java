@@ -73,7 +73,7 @@ class RemoteConfigIT {
     rig.mqtt.first("roof/state", "link", "locked");
     assertThat(reply(0, "getConfig"))
         .contains(
-            "'broker':{'value':'" + Rig.brokerUri() + "','source':'file'}",
+            "'broker':{'value':['" + Rig.brokerUri() + "'],'source':'file'}",
             "'statusInterval':{'value':1,'source':'remote'}",
             "'prefix':{'value':'navgate','source':'default'}");
 
