@@ -25,6 +25,7 @@
     <module>bundles/settings</module>
     <module>bundles/outbox</module>
     <module>bundles/mqtt</module>
+    <module>bundles/plugins</module>
     <module>bundles/simulator</module>
     <module>bundles/broker</module>
     <module>bundles/cli</module>

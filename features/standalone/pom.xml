@@ -180,6 +180,11 @@
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
     </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.plugins</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -11,7 +11,11 @@ import picocli.CommandLine;
 public final class Installation implements CommandLine.IVersionProvider {
   /** The jars of one of its subdirectories, in order of name. */
   public static List<Path> jars(String subdirectory) {
-    return jarsIn(Path.of(System.getProperty("navgate.dist"), subdirectory));
+    return jarsIn(directory(subdirectory));
+  }
+
+  public static Path directory(String subdirectory) {
+    return Path.of(System.getProperty("navgate.dist"), subdirectory).toAbsolutePath();
   }
 
   public static List<Path> jarsIn(Path directory) {

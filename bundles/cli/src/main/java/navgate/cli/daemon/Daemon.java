@@ -53,7 +53,10 @@ final class Daemon {
     properties.put("felix.fileinstall.log.level", "3");
     // Its write-back can leave a configuration file empty.
     properties.put("felix.fileinstall.enableConfigSave", "false");
-    with("bundles").with("protocols");
+    // An update runs beside the bundle that it replaces, which may have the same version.
+    properties.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+    properties.put("navgate.protocols", Installation.directory("protocols").toString());
+    with("bundles");
   }
 
   /** Adds the bundles of one more directory of the installation. */
@@ -103,14 +106,15 @@ final class Daemon {
     }
   }
 
-  /** Settings need every other bundle's schema, and set the gateway going. */
+  /**
+   * Plugins need the gateway's own bundles. Settings need every other bundle's schema, and set the
+   * gateway going.
+   */
   private static int startOrder(Bundle bundle) {
     String name = bundle.getSymbolicName();
-    if (name.equals(SETTINGS)) {
-      return 3;
-    }
-    if (name.endsWith(".fileinstall")) {
-      return 2;
+    int late = List.of("navgate.plugins", "org.apache.felix.fileinstall", SETTINGS).indexOf(name);
+    if (late >= 0) {
+      return 2 + late;
     }
     return name.startsWith("navgate.") ? 1 : 0;
   }

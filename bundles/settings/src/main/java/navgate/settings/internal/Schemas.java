@@ -46,6 +46,7 @@ final class Schemas {
 
   static boolean declaresAny(Bundle bundle) {
     return bundle.getState() != Bundle.UNINSTALLED
+        && !String.valueOf(bundle.getSymbolicName()).startsWith("org.apache.felix.")
         && bundle.getEntry(MetaTypeService.METATYPE_DOCUMENTS_LOCATION + "/") != null;
   }
 
