@@ -66,6 +66,13 @@ final class CommandDesk {
         waiting -> waiting.reply().complete(Reply.Status.TIMEOUT.because(Status.STOPPED)));
   }
 
+  /** What a command's own messages cause is no reset. */
+  void receiverMayHaveReset() {
+    if (session == null) {
+      profile.receiverMayHaveReset();
+    }
+  }
+
   boolean hasWaiting() {
     return !queue.isEmpty();
   }

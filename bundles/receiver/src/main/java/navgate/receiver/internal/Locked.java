@@ -1,10 +1,8 @@
 package navgate.receiver.internal;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import navgate.api.bytes.ByteView;
-import navgate.api.message.Message;
 import navgate.api.port.LineSettings;
 import navgate.api.port.Port;
 import navgate.api.protocol.Protocol;
@@ -15,7 +13,6 @@ import navgate.api.report.Report;
 import navgate.autodetect.Brief;
 import navgate.autodetect.Line;
 import navgate.autodetect.Lock;
-import navgate.stream.Catalogs;
 import navgate.stream.Plugins;
 import navgate.stream.StreamDecoder;
 
@@ -36,7 +33,7 @@ final class Locked implements Phase, StreamDecoder.Listener {
   private final Watchdog watchdog;
   private final byte[] buffer = new byte[4096];
   private Plugins installed;
-  private Catalogs catalogs;
+  private MessageTap tap;
   private String protocol;
   private long protocolHeardAt;
   private long pluginsChangedAt;
@@ -52,7 +49,7 @@ final class Locked implements Phase, StreamDecoder.Listener {
     this.receiver = receiver;
     this.line = line;
     this.installed = installed;
-    catalogs = new Catalogs(installed);
+    tap = new MessageTap(receiver, installed);
     protocol = lock.protocol();
     asked = lock.asked();
     polledAt = protocolHeardAt = pluginsChangedAt = receiver.ticker.millis();
@@ -167,7 +164,7 @@ final class Locked implements Phase, StreamDecoder.Listener {
     if (!installed.equals(receiver.gateway.plugins())) {
       installed = receiver.gateway.plugins();
       pluginsChangedAt = receiver.ticker.millis();
-      catalogs = new Catalogs(installed);
+      tap = new MessageTap(receiver, installed);
       decoder.use(receiver.spec.allowed(installed));
     }
   }
@@ -227,41 +224,20 @@ final class Locked implements Phase, StreamDecoder.Listener {
     long now = receiver.ticker.millis();
     watchdog.frame(now, decoder.counters().skippedBytes());
     naps.frame(decoder.isSleeping(), now);
-    Session session = receiver.desk.session();
-    boolean backFromSilence = receiver.status.isSilent() && !heardSinceSilence;
-    if (session == null && (backFromSilence || decoder.announcements() != announcements)) {
-      receiver.desk.profile.receiverMayHaveReset();
-    }
-    announcements = decoder.announcements();
-    heardSinceSilence = true;
     // Some receivers mix two protocols, so another takes over only once this one has stopped.
-    if (from.protocol().equals(protocol)
-        || now - protocolHeardAt > watchdog.rhythm.patienceMillis()) {
-      if (session == null && !from.protocol().equals(protocol)) {
-        receiver.desk.profile.receiverMayHaveReset();
-      }
+    boolean changedProtocol =
+        !from.protocol().equals(protocol) && now - protocolHeardAt > patienceMillis();
+    if (changedProtocol || from.protocol().equals(protocol)) {
       protocol = from.protocol();
       protocolHeardAt = now;
     }
-    List<String> wanted = receiver.wantedMessages;
-    if (session != null || !wanted.isEmpty()) {
-      Optional<Message> message = describe(from, frame);
-      message
-          .filter(m -> wanted.contains(m.id()) || wanted.contains(m.name()))
-          .ifPresent(this::report);
-      if (session != null) {
-        session.heard(from.protocol(), message);
-      }
+    boolean backFromSilence = receiver.status.isSilent() && !heardSinceSilence;
+    if (changedProtocol || backFromSilence || decoder.announcements() != announcements) {
+      receiver.desk.receiverMayHaveReset();
     }
-  }
-
-  private Optional<Message> describe(Protocol from, ByteView frame) {
-    try {
-      return catalogs.describe(from.protocol(), frame, decoder.dialect());
-    } catch (RuntimeException | LinkageError e) {
-      failed(from.protocol(), e);
-      return Optional.empty();
-    }
+    announcements = decoder.announcements();
+    heardSinceSilence = true;
+    tap.frame(from.protocol(), frame, decoder.dialect());
   }
 
   @Override

@@ -75,9 +75,7 @@ final class Probing implements Phase, Hunt.Observer {
     }
     Optional<Lock> lock = hunt.step(receiver.ticker.millis());
     if (lock.isPresent()) {
-      if (receiver.desk.session() == null) {
-        receiver.desk.profile.receiverMayHaveReset();
-      }
+      receiver.desk.receiverMayHaveReset();
       return new Locked(receiver, line, installed, lock.get());
     }
     if (receiver.ticker.millis() - startedAt > FAIR_TRIAL_MILLIS) {

@@ -2,7 +2,6 @@ package navgate.receiver.internal;
 
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import navgate.api.port.LineSettings;
@@ -26,7 +25,6 @@ final class Receiver {
   final KnownDatum datum;
   final CommandDesk desk;
   final Corrections corrections;
-  final List<String> wantedMessages;
 
   /** When each of the manuals' rate limits last applied. */
   final Map<String, Long> pacedAt = new HashMap<>();
@@ -41,7 +39,7 @@ final class Receiver {
     status = new Status(spec, gateway, ticker);
     store = new ReceiverStore(gateway.dataDirectory().resolve("receivers").resolve(spec.name()));
     datum = new KnownDatum(store, spec.datum());
-    wantedMessages = List.of(spec.config().messages());
+
     desk = new CommandDesk(this);
     corrections = new Corrections(this);
     phase = Closed.atStart(this);
