@@ -13,6 +13,7 @@ import navgate.api.bytes.ByteView;
 import navgate.api.protocol.Protocol;
 import navgate.api.report.Report;
 import navgate.cli.Failure;
+import navgate.cli.PluginFault;
 import navgate.stream.Catalogs;
 import navgate.stream.Counters;
 import navgate.stream.DatePolicy;
@@ -109,6 +110,15 @@ final class Conversion implements StreamDecoder.Listener {
     if (catalogs != null) {
       catalogs.describe(protocol.protocol(), frame, decoder.dialect()).ifPresent(this::report);
     }
+  }
+
+  /** The output is still a whole document of what came before. */
+  @Override
+  public void failed(String protocol, Throwable cause) {
+    if (writer != null) {
+      write(ReportWriter::finish);
+    }
+    throw new PluginFault(protocol, cause);
   }
 
   private void caughtUp() {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import navgate.cli.DialectOption;
 import navgate.cli.Failure;
-import navgate.cli.Installation;
+import navgate.cli.PluginOption;
 import navgate.cli.WrongUsage;
 import navgate.geodesy.Datums;
 import navgate.stream.Catalogs;
@@ -66,12 +66,18 @@ public final class DecodeCommand implements Callable<Integer> {
       description = "json (the default), gpx, geojson or csv.")
   private Format format = Format.JSON;
 
+  @Mixin private PluginOption plugin = new PluginOption();
+
   @Override
   public Integer call() throws Failure {
+    plugin.run(this::decode);
+    return 0;
+  }
+
+  private void decode(Plugins plugins) throws Failure {
     DatePolicy dates =
         new DatePolicy(
             Optional.ofNullable(notBefore).map(DecodeCommand::day), InstantSource.system());
-    Plugins plugins = Installation.plugins();
     if (messages && format != Format.JSON) {
       throw new WrongUsage("--messages works only with --format json");
     }
@@ -98,7 +104,6 @@ public final class DecodeCommand implements Callable<Integer> {
     } catch (IOException e) {
       throw Failure.of("cannot read " + file, e);
     }
-    return 0;
   }
 
   static LocalDate day(String text) {

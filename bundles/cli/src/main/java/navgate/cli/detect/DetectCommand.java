@@ -19,13 +19,15 @@ import navgate.autodetect.Hunt;
 import navgate.autodetect.Line;
 import navgate.autodetect.Lock;
 import navgate.cli.Failure;
-import navgate.cli.Installation;
+import navgate.cli.PluginFault;
+import navgate.cli.PluginOption;
 import navgate.cli.WrongUsage;
 import navgate.json.Json;
 import navgate.stream.DatePolicy;
 import navgate.stream.Plugins;
 import navgate.stream.StreamDecoder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -50,6 +52,8 @@ public final class DetectCommand implements Callable<Integer>, Hunt.Observer {
   @Option(names = "--read-only", description = "Write nothing at all.")
   private boolean readOnly;
 
+  @Mixin private PluginOption plugin = new PluginOption();
+
   private final Set<LineSettings> tried = new LinkedHashSet<>();
   private boolean heardBytes;
 
@@ -58,7 +62,11 @@ public final class DetectCommand implements Callable<Integer>, Hunt.Observer {
     if (timeout < 1) {
       throw new WrongUsage("--timeout must be at least 1");
     }
-    Plugins plugins = Installation.plugins();
+    plugin.run(this::detect);
+    return 0;
+  }
+
+  private void detect(Plugins plugins) throws Failure {
     Brief brief =
         new Brief(OptionalInt.empty(), Optional.empty(), Optional.empty(), Brief.Manners.ASK);
     try (Port port = provider().open(address, brief.opening())) {
@@ -71,7 +79,7 @@ public final class DetectCommand implements Callable<Integer>, Hunt.Observer {
         Optional<Lock> lock = hunt.step(now());
         if (lock.isPresent()) {
           System.out.println(Json.text(describe(lock.get(), line, plugins)));
-          return 0;
+          return;
         }
       }
       hunt.giveUp();
@@ -94,7 +102,7 @@ public final class DetectCommand implements Callable<Integer>, Hunt.Observer {
 
   @Override
   public void failed(String protocol, Throwable cause) {
-    throw new IllegalStateException("the " + protocol + " plugin failed", cause);
+    throw new PluginFault(protocol, cause);
   }
 
   private PortProvider provider() throws Failure {

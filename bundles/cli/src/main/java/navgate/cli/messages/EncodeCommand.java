@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.util.concurrent.Callable;
 import navgate.cli.DialectOption;
 import navgate.cli.Failure;
-import navgate.cli.Installation;
+import navgate.cli.PluginOption;
 import navgate.stream.Catalogs;
 import navgate.stream.Plugins;
 import picocli.CommandLine.Command;
@@ -28,15 +28,20 @@ import picocli.CommandLine.Mixin;
 public final class EncodeCommand implements Callable<Integer> {
   @Mixin private DialectOption dialect = new DialectOption();
 
+  @Mixin private PluginOption plugin = new PluginOption();
+
   @Override
   public Integer call() throws Failure {
-    Plugins plugins = Installation.plugins();
+    plugin.run(this::encode);
+    return 0;
+  }
+
+  private void encode(Plugins plugins) throws Failure {
     Encoding encoding = new Encoding(new Catalogs(plugins), dialect.checked(plugins));
     try (OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out))) {
       encoding.run(System.in, out);
     } catch (IOException e) {
       throw Failure.of("cannot encode", e);
     }
-    return 0;
   }
 }

@@ -2,7 +2,8 @@ package navgate.cli.messages;
 
 import java.util.concurrent.Callable;
 import navgate.api.message.MessageInfo;
-import navgate.cli.Installation;
+import navgate.cli.Failure;
+import navgate.cli.PluginOption;
 import navgate.cli.WrongUsage;
 import navgate.json.Json;
 import navgate.json.MessageJson;
@@ -10,6 +11,7 @@ import navgate.stream.Catalogs;
 import navgate.stream.Plugins;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code navgate messages}. */
@@ -22,9 +24,15 @@ public final class MessagesCommand implements Callable<Integer> {
   @Option(names = "--protocol", paramLabel = "NAME", description = "Only this protocol's.")
   private @Nullable String protocol;
 
+  @Mixin private PluginOption plugin = new PluginOption();
+
   @Override
-  public Integer call() {
-    Plugins plugins = Installation.plugins();
+  public Integer call() throws Failure {
+    plugin.run(this::list);
+    return 0;
+  }
+
+  private void list(Plugins plugins) {
     if (protocol != null && plugins.protocol(protocol).isEmpty()) {
       throw new WrongUsage(
           "--protocol must be one of " + String.join(", ", plugins.protocolNames()));
@@ -35,6 +43,5 @@ public final class MessagesCommand implements Callable<Integer> {
         System.out.println(Json.text(MessageJson.describe(message)));
       }
     }
-    return 0;
   }
 }
