@@ -29,6 +29,7 @@
     <module>bundles/simulator</module>
     <module>bundles/broker</module>
     <module>bundles/cli</module>
+    <module>examples/acme</module>
     <module>features/standalone</module>
   </modules>
 
