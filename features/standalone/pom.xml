@@ -10,6 +10,11 @@
   <artifactId>navgate.standalone</artifactId>
   <description>The gateway on Apache Felix: what ships, and its end-to-end tests</description>
 
+  <properties>
+    <!-- Leaves out the archive and the .deb. -->
+    <packages.skip>false</packages.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>navgate</groupId>
@@ -241,6 +246,145 @@
               <finalName>navgate</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${packages.skip}</skipAssembly>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+              <finalName>navgate-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>bash-completion</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${packages.skip}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.directory}/completion</workingDirectory>
+              <arguments>
+                <argument>-Dpicocli.autocomplete.systemExitOnError</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>picocli.AutoComplete</argument>
+                <argument>--force</argument>
+                <argument>--completionScript=${project.build.directory}/completion/navgate</argument>
+                <argument>navgate.cli.Main</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.vafer</groupId>
+        <artifactId>jdeb</artifactId>
+        <version>1.15</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>jdeb</goal>
+            </goals>
+            <configuration>
+              <skip>${packages.skip}</skip>
+              <attach>false</attach>
+              <deb>${project.build.directory}/navgate_${project.version}_all.deb</deb>
+              <controlDir>${project.basedir}/src/deb</controlDir>
+              <dataSet>
+                <data>
+                  <type>directory</type>
+                  <src>${project.build.directory}/navgate</src>
+                  <excludes>bin/**,config/**</excludes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/navgate</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.build.directory}/navgate/bin</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/navgate/bin</prefix>
+                    <filemode>755</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.basedir}/../../config</src>
+                  <includes>*.cfg,*.cfg.example</includes>
+                  <conffile>true</conffile>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/etc/navgate</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/../../config/navgate.service</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/lib/systemd/system</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/../../config/70-navgate.rules</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/lib/udev/rules.d</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.build.directory}/completion</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/bash-completion/completions</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.basedir}/../..</src>
+                  <includes>README.md,THIRD-PARTY.md,docs/**,config/*.acl.example</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/doc/navgate</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>template</type>
+                  <paths>
+                    <path>/etc/navgate/trusted-keys</path>
+                    <path>/usr/bin</path>
+                  </paths>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/bin/navgate</linkName>
+                  <linkTarget>../share/navgate/bin/navgate</linkTarget>
+                </data>
+              </dataSet>
             </configuration>
           </execution>
         </executions>
