@@ -7,6 +7,7 @@ import navgate.cli.decode.DecodeCommand;
 import navgate.cli.detect.DetectCommand;
 import navgate.cli.messages.EncodeCommand;
 import navgate.cli.messages.MessagesCommand;
+import navgate.cli.operator.PluginCommand;
 import navgate.cli.operator.SendCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       DetectCommand.class,
       SendCommand.class,
+      PluginCommand.class,
       DecodeCommand.class,
       EncodeCommand.class,
       MessagesCommand.class,

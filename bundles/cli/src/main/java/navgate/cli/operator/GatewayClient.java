@@ -25,14 +25,15 @@ final class GatewayClient implements AutoCloseable {
   private static final Duration BROKER_TIMEOUT = Duration.ofSeconds(10);
   private static final Duration RETAINED_TIMEOUT = Duration.ofSeconds(1);
 
-  private final GatewayOptions options;
+  private final String gateway;
   private final String root;
   private final Map<String, Consumer<Map<String, Object>>> listeners = new ConcurrentHashMap<>();
   private final BrokerConnection connection;
 
-  private GatewayClient(GatewayOptions options) throws Failure, InterruptedException {
-    this.options = options;
-    root = options.root() + "/";
+  private GatewayClient(BrokerOptions options, String gateway)
+      throws Failure, InterruptedException {
+    this.gateway = gateway;
+    root = options.root(gateway) + "/";
     ClientOptions client = options.client();
     BrokerAddress broker = client.brokers().get(0);
     try {
@@ -42,8 +43,9 @@ final class GatewayClient implements AutoCloseable {
     }
   }
 
-  static GatewayClient connect(GatewayOptions options) throws Failure, InterruptedException {
-    return new GatewayClient(options);
+  static GatewayClient connect(BrokerOptions options, String gateway)
+      throws Failure, InterruptedException {
+    return new GatewayClient(options, gateway);
   }
 
   /**
@@ -54,39 +56,60 @@ final class GatewayClient implements AutoCloseable {
   Map<String, Object> request(
       Optional<String> receiver, Map<String, Object> request, Duration timeout)
       throws Failure, InterruptedException {
-    Optional<Map<String, Object>> status = await(first("status", any -> true), RETAINED_TIMEOUT);
-    if (status.isPresent() && Objects.equals(status.get().get("online"), false)) {
-      throw new Failure("the gateway " + options.gateway + " is offline; nothing was sent");
-    }
+    boolean known = requireNotOffline();
     String level = receiver.map(name -> name + "/").orElse("");
     Object id = request.get("id");
     CompletableFuture<Map<String, Object>> reply =
         first(level + "reply", candidate -> Objects.equals(id, candidate.get("id")));
-    try {
-      BrokerConnection.await(
-          connection.publish(root + level + "cmd", Json.bytes(request), false), BROKER_TIMEOUT);
-    } catch (BrokerException e) {
-      throw failure("the broker did not take the request", e);
-    }
+    publish(level + "cmd", Json.bytes(request));
     String advice =
-        status.isPresent()
+        known
             ? "the command may still run; repeat it with --id " + id + " to get its reply"
-            : "the broker has no status under " + root + ", so check --gateway and --prefix";
+            : adviceIfUnknown();
     return await(reply, timeout)
         .orElseThrow(() -> new Failure("no reply within " + timeout.toSeconds() + " s; " + advice));
   }
 
-  /** Subscribes, for the first JSON object that passes a test. */
-  private CompletableFuture<Map<String, Object>> first(
-      String topic, Predicate<Map<String, Object>> wanted) throws Failure, InterruptedException {
+  /** Fails if the broker knows the gateway to be offline, and says whether it knows it at all. */
+  boolean requireNotOffline() throws Failure, InterruptedException {
+    Optional<Map<String, Object>> status = await(first("status", any -> true), RETAINED_TIMEOUT);
+    if (status.isPresent() && Objects.equals(status.get().get("online"), false)) {
+      throw new Failure("the gateway " + gateway + " is offline; nothing was sent");
+    }
+    return status.isPresent();
+  }
+
+  String adviceIfUnknown() {
+    return "the broker has no status under " + root + ", so check --gateway and --prefix";
+  }
+
+  void publish(String topic, byte[] payload) throws Failure, InterruptedException {
+    try {
+      BrokerConnection.await(connection.publish(root + topic, payload, false), BROKER_TIMEOUT);
+    } catch (BrokerException e) {
+      throw failure("the broker did not take the request", e);
+    }
+  }
+
+  /**
+   * The first JSON object from now on that passes a test. It ends any earlier wait on the topic.
+   */
+  CompletableFuture<Map<String, Object>> first(String topic, Predicate<Map<String, Object>> wanted)
+      throws Failure, InterruptedException {
     CompletableFuture<Map<String, Object>> found = new CompletableFuture<>();
-    listeners.put(
-        root + topic,
+    Consumer<Map<String, Object>> listener =
         message -> {
           if (wanted.test(message)) {
             found.complete(message);
           }
-        });
+        };
+    if (listeners.put(root + topic, listener) == null) {
+      subscribe(topic);
+    }
+    return found;
+  }
+
+  private void subscribe(String topic) throws Failure, InterruptedException {
     try {
       if (!BrokerConnection.await(connection.subscribe(root + topic), BROKER_TIMEOUT)) {
         throw new Failure("the broker does not allow a subscription to " + root + topic);
@@ -94,14 +117,13 @@ final class GatewayClient implements AutoCloseable {
     } catch (BrokerException e) {
       throw failure("cannot subscribe to " + root + topic, e);
     }
-    return found;
   }
 
   private void arrived(String topic, byte[] payload, boolean retained) {
     parse(payload).ifPresent(listeners.getOrDefault(topic, unwanted -> {}));
   }
 
-  private Optional<Map<String, Object>> await(
+  Optional<Map<String, Object>> await(
       CompletableFuture<Map<String, Object>> message, Duration timeout)
       throws Failure, InterruptedException {
     CompletableFuture<Map<String, Object>> lost =

@@ -52,7 +52,10 @@ public final class SendCommand implements Callable<Integer> {
       description = "An argument. A value is JSON if it can be, or else text; a.b=1 nests.")
   private List<String> assignments = new ArrayList<>();
 
-  @Mixin private GatewayOptions options = new GatewayOptions();
+  @Option(names = "--gateway", paramLabel = "ID", required = true, description = "The gateway.")
+  private String gatewayId = "";
+
+  @Mixin private BrokerOptions options = new BrokerOptions();
 
   @Option(
       names = "--timeout",
@@ -78,9 +81,9 @@ public final class SendCommand implements Callable<Integer> {
       throw new WrongUsage("--timeout and --expires must be at least 1");
     }
     Optional<String> name = Optional.of(receiver).filter(given -> !given.equals(GATEWAY_ITSELF));
-    name.ifPresent(given -> GatewayOptions.requireName("RECEIVER", given));
+    name.ifPresent(given -> BrokerOptions.requireName("RECEIVER", given));
     Map<String, Object> request = request();
-    try (GatewayClient gateway = GatewayClient.connect(options)) {
+    try (GatewayClient gateway = GatewayClient.connect(options, gatewayId)) {
       Map<String, Object> reply = gateway.request(name, request, Duration.ofSeconds(timeout));
       System.out.write(Json.bytes(reply));
       System.out.println();

@@ -10,16 +10,13 @@ import navgate.mqtt.client.ClientOptions;
 import navgate.mqtt.client.SecurityFiles;
 import picocli.CommandLine.Option;
 
-/** The flags that say how to reach one gateway. */
-final class GatewayOptions {
+/** The flags that say how to reach gateways. */
+final class BrokerOptions {
   @Option(
       names = "--broker",
       paramLabel = "URI",
       description = "The MQTT broker. Default: ${DEFAULT-VALUE}.")
   String broker = "tcp://localhost:1883";
-
-  @Option(names = "--gateway", paramLabel = "ID", required = true, description = "The gateway.")
-  String gateway = "";
 
   @Option(
       names = "--prefix",
@@ -61,8 +58,8 @@ final class GatewayOptions {
         SecurityFiles.under(Path.of(""), caFile, certFile, keyFile, credentialsFile));
   }
 
-  /** The topic that all of the gateway's are under. */
-  String root() {
+  /** The topic that all of a gateway's are under. */
+  String root(String gateway) {
     requireName("--gateway", gateway);
     List.of(prefix.split("/", -1)).forEach(level -> requireName("each level of --prefix", level));
     return prefix + "/" + gateway;
