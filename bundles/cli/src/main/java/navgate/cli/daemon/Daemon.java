@@ -27,14 +27,13 @@ final class Daemon {
   private final List<Path> jars = new ArrayList<>();
   private final CompletableFuture<Void> stopRequested = new CompletableFuture<>();
 
-  private final Path scratch;
-
   Daemon(Home home, Flags flags) {
-    scratch = home.cache().resolve("felix");
+    home.cache().useForNativeLibraries();
+    Path scratch = home.cache().path();
     properties.put("navgate.config", home.config().toString());
     properties.put("navgate.data", home.data().toString());
     properties.put("navgate.flags", flags.toString());
-    properties.put(Constants.FRAMEWORK_STORAGE, scratch.toString());
+    properties.put(Constants.FRAMEWORK_STORAGE, scratch.resolve("felix").toString());
     properties.put(
         Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT);
     // The serial library's native code cannot be loaded twice, so it stays out of the framework.
@@ -45,7 +44,7 @@ final class Daemon {
     properties.put("felix.service.urlhandlers", "false");
     properties.put("felix.cm.pm", "memory");
     properties.put("felix.fileinstall.dir", home.deploy().toString());
-    properties.put("felix.fileinstall.tmpdir", home.cache().resolve("fileinstall").toString());
+    properties.put("felix.fileinstall.tmpdir", scratch.resolve("fileinstall").toString());
     properties.put("felix.fileinstall.filter", "[^.].*\\.jar");
     properties.put("felix.fileinstall.poll", "500");
     properties.put("felix.fileinstall.noInitialDelay", "true");
@@ -77,9 +76,7 @@ final class Daemon {
    */
   void run() throws Failure, InterruptedException {
     StopSignals.handleWith(() -> stopRequested.complete(null));
-    // SQLite leaves its native library behind at each power cut, unless it is somewhere that we
-    // clear.
-    System.setProperty("org.sqlite.tmpdir", scratch.toString());
+
     Framework framework = new Felix(properties);
     try {
       framework.start();

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import navgate.cli.Failure;
+import navgate.cli.Scratch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,9 +34,9 @@ public final class DemoCommand implements Callable<Integer> {
     // The live lines show what the log would. This must come before the first logger is made.
     System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
     int port = mqttPort != null ? requireFree(mqttPort) : freePort(1883);
-    Path directory = Home.temporaryDirectory();
-    try (Home home = Home.open(directory)) {
-      Path ports = Files.createDirectory(directory.resolve("ports"));
+    try (Scratch directory = Scratch.temporary();
+        Home home = Home.open(directory.path())) {
+      Path ports = Files.createDirectory(directory.path().resolve("ports"));
       Flags flags =
           new Flags()
               .set("--id", "navgate.mqtt", "id", "demo")
@@ -56,8 +57,6 @@ public final class DemoCommand implements Callable<Integer> {
           .property("navgate.demo.ports", ports)
           .run();
       return 0;
-    } finally {
-      Home.delete(directory);
     }
   }
 

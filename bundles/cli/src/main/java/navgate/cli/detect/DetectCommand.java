@@ -21,6 +21,7 @@ import navgate.autodetect.Lock;
 import navgate.cli.Failure;
 import navgate.cli.PluginFault;
 import navgate.cli.PluginOption;
+import navgate.cli.Scratch;
 import navgate.cli.WrongUsage;
 import navgate.json.Json;
 import navgate.stream.DatePolicy;
@@ -69,7 +70,8 @@ public final class DetectCommand implements Callable<Integer>, Hunt.Observer {
   private void detect(Plugins plugins) throws Failure {
     Brief brief =
         new Brief(OptionalInt.empty(), Optional.empty(), Optional.empty(), Brief.Manners.ASK);
-    try (Port port = provider().open(address, brief.opening())) {
+    try (Scratch scratch = Scratch.temporary();
+        Port port = provider(scratch).open(address, brief.opening())) {
       System.err.println(
           "listening on " + address + " for " + String.join(", ", plugins.protocolNames()));
       Line line = new Line(port, brief.opening(), readOnly);
@@ -105,7 +107,8 @@ public final class DetectCommand implements Callable<Integer>, Hunt.Observer {
     throw new PluginFault(protocol, cause);
   }
 
-  private PortProvider provider() throws Failure {
+  private PortProvider provider(Scratch scratch) throws Failure {
+    scratch.useForNativeLibraries();
     for (PortProvider provider : ServiceLoader.load(PortProvider.class)) {
       if (provider.handles(address)) {
         return provider;
