@@ -87,8 +87,8 @@ class Plugins(unittest.TestCase):
 
         rig.first("nmea/position", after=back)
         positions = [position.json for position in rig.on("nmea/position")]
-        first = positions[0]["seq"]
-        self.assertEqual(list(range(first, first + len(positions))), [position["seq"] for position in positions])
+        heard = sorted({position["seq"] for position in positions})
+        self.assertEqual(list(range(heard[0], heard[-1] + 1)), heard)
         self.assertTrue(all(map(has_fix, positions)))
 
     def test_a_transfer_outlasts_a_dropped_connection_and_a_power_cut(self):

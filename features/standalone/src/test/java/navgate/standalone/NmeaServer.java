@@ -56,7 +56,8 @@ final class NmeaServer implements AutoCloseable {
     String topic = receiver + "/position";
     int next = epochs.get() + 1;
     mqtt.first(topic, position -> epochOf(position) >= next);
-    List<Integer> heard = mqtt.on(topic).stream().map(NmeaServer::epochOf).toList();
+    // The latest position is published again at each connect.
+    List<Integer> heard = mqtt.on(topic).stream().map(NmeaServer::epochOf).distinct().toList();
     assertThat(heard)
         .isEqualTo(
             IntStream.iterate(heard.get(0), n -> n + 1).limit(heard.size()).boxed().toList());
