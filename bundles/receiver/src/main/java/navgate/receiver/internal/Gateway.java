@@ -40,6 +40,8 @@ import org.osgi.service.metatype.annotations.Designate;
     configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = GatewayConfig.class)
 public final class Gateway implements Surroundings, Receivers {
+  private static final String DATA = "navgate.data";
+
   private final InstalledPlugins plugins = new InstalledPlugins();
   private final Dispatcher dispatcher = new Dispatcher();
   private final List<PortProvider> providers = new CopyOnWriteArrayList<>();
@@ -50,11 +52,12 @@ public final class Gateway implements Surroundings, Receivers {
   private final GatewayConfig config;
 
   @Activate
-  public Gateway(BundleContext context, GatewayConfig config) {
+  public Gateway(BundleContext context, GatewayConfig config, Map<String, Object> properties) {
     buildDate = context.getBundle().getHeaders("").get("Navgate-Build-Date");
     this.config = config;
-    String data = context.getProperty("navgate.data");
-    dataDirectory = data != null ? Path.of(data) : context.getDataFile("").toPath();
+    // Under Kura there is no launcher, and the directory comes with the configuration.
+    Object data = properties.getOrDefault(DATA, context.getProperty(DATA));
+    dataDirectory = data != null ? Path.of(data.toString()) : context.getDataFile("").toPath();
   }
 
   @Override
