@@ -26,6 +26,8 @@
     <module>bundles/outbox</module>
     <module>bundles/mqtt</module>
     <module>bundles/plugins</module>
+    <module>bundles/kura.api</module>
+    <module>bundles/kura</module>
     <module>bundles/simulator</module>
     <module>bundles/broker</module>
     <module>bundles/cli</module>
@@ -145,6 +147,21 @@
         <groupId>org.xerial</groupId>
         <artifactId>sqlite-jdbc</artifactId>
         <version>3.54.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.osgi</groupId>
+        <artifactId>org.osgi.util.position</artifactId>
+        <version>1.0.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.osgi</groupId>
+        <artifactId>org.osgi.util.measurement</artifactId>
+        <version>1.0.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.osgi</groupId>
+        <artifactId>org.osgi.service.event</artifactId>
+        <version>1.4.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

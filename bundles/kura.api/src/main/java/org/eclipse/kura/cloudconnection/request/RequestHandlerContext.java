@@ -1,0 +1,4 @@
+package org.eclipse.kura.cloudconnection.request;
+
+/** Navgate only receives one. */
+public class RequestHandlerContext {}

@@ -1,0 +1,9 @@
+package org.eclipse.kura.cloudconnection.request;
+
+import org.eclipse.kura.KuraException;
+
+public interface RequestHandlerRegistry {
+  void registerRequestHandler(String appId, RequestHandler handler) throws KuraException;
+
+  void unregister(String appId) throws KuraException;
+}

@@ -1,0 +1,5 @@
+package org.eclipse.kura.position;
+
+public interface PositionListener {
+  void newNmeaSentence(String nmeaSentence);
+}
