@@ -25,8 +25,7 @@ import org.slf4j.LoggerFactory;
     name = KuraConfig.PID,
     immediate = true,
     service = ConfigurableComponent.class,
-    configurationPolicy = ConfigurationPolicy.REQUIRE,
-    property = "service.pid=" + KuraConfig.PID)
+    configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = KuraConfig.class)
 public final class KuraSettings implements ConfigurableComponent {
   private static final Logger LOG = LoggerFactory.getLogger("navgate.kura");
