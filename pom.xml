@@ -33,6 +33,7 @@
     <module>bundles/cli</module>
     <module>examples/acme</module>
     <module>features/standalone</module>
+    <module>features/kura</module>
   </modules>
 
   <properties>
