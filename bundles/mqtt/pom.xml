@@ -54,5 +54,11 @@
       <artifactId>navgate.geodesy</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>3.21.12</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

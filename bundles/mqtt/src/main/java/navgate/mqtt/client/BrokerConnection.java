@@ -130,7 +130,9 @@ public final class BrokerConnection implements AutoCloseable {
     login.setMaxInflight(2 * MAX_IN_FLIGHT);
     options
         .will()
-        .ifPresent(will -> login.setWill(will.topic(), will.payload().getBytes(UTF_8), QOS, true));
+        .ifPresent(
+            will ->
+                login.setWill(will.topic(), will.payload().getBytes(UTF_8), QOS, will.retained()));
     if (options.files().credentials().isPresent()) {
       Credentials credentials = Credentials.read(options.files().credentials().get());
       login.setUserName(credentials.user);
@@ -252,8 +254,8 @@ public final class BrokerConnection implements AutoCloseable {
   }
 
   /**
-   * Publishes the will and disconnects. A broker that takes over a second for either is cut off,
-   * and then sends the will itself.
+   * Publishes a retained will and disconnects. A broker that takes over a second for either is cut
+   * off, and then sends the will itself.
    */
   @Override
   public void close() {
@@ -265,6 +267,7 @@ public final class BrokerConnection implements AutoCloseable {
       farewell =
           options
               .will()
+              .filter(ClientOptions.Will::retained)
               .map(will -> publish(will.topic(), will.payload().getBytes(UTF_8), true))
               .orElseGet(() -> CompletableFuture.completedFuture(null));
       leaving = true;

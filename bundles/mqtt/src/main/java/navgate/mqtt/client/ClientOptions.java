@@ -20,8 +20,15 @@ public record ClientOptions(
     Duration ackTimeout,
     Optional<Will> will) {
 
-  /** The retained text that a topic gets when the connection ends, in order or not. */
-  public record Will(String topic, String payload) {}
+  /**
+   * The text that a topic gets when the connection is lost. A retained one states a lasting fact,
+   * so it is also published on an orderly disconnect.
+   */
+  public record Will(String topic, String payload, boolean retained) {
+    public Will(String topic, String payload) {
+      this(topic, payload, true);
+    }
+  }
 
   public ClientOptions {
     brokers = List.copyOf(brokers);

@@ -18,7 +18,7 @@ final class BrokerTrial {
   static Optional<String> failure(UplinkSettings settings) {
     ClientOptions options = settings.options().forTrial();
     BrokerAddress broker = options.brokers().get(0);
-    String commands = settings.root() + "/cmd";
+    String commands = settings.commands();
     String problem;
     try (BrokerConnection connection =
         BrokerConnection.open(broker, options, TO_CONNECT, (topic, payload, retained) -> {})) {

@@ -19,6 +19,12 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
   String prefix() default "navgate";
 
   @AttributeDefinition(
+      required = false,
+      description =
+          "An Eclipse Kapua account to report to, in Kura's wire format. Empty means off.")
+  String kapuaAccount() default "";
+
+  @AttributeDefinition(
       min = "5",
       max = "3600",
       description = "Seconds of silence before the broker is pinged, 5 to 3600.")

@@ -35,7 +35,7 @@ public final class MqttRules implements SettingRules {
   public Optional<String> objection(String key, String value) {
     return switch (key) {
       case "broker" -> brokerObjection(value);
-      case "id" -> Names.objection(value);
+      case "id", "kapuaAccount" -> Names.objection(value);
       case "prefix" ->
           Arrays.stream(value.split("/", -1))
               .flatMap(level -> Names.objection(level).stream())

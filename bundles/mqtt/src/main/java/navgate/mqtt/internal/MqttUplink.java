@@ -4,6 +4,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import navgate.mqtt.Uplink;
 import navgate.mqtt.client.BrokerClient;
+import navgate.mqtt.internal.kapua.KapuaDevice;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -21,12 +23,21 @@ public final class MqttUplink implements Uplink {
   private final String root;
   private final BrokerClient client;
   private final Redelivery redelivery;
+  private final @Nullable KapuaDevice kapua;
 
   @Activate
   public MqttUplink(BundleContext context, MqttConfig config) {
     UplinkSettings settings = UplinkSettings.of(config, UplinkSettings.directory(context));
     root = settings.root();
     client = new BrokerClient(settings.options());
+    if (settings.kapua()) {
+      kapua =
+          new KapuaDevice(
+              root, context.getBundle().getVersion().toString(), this::publishUnretained);
+      client.whenConnected(kapua::announceBirth);
+    } else {
+      kapua = null;
+    }
     redelivery =
         new Redelivery(
             this::publish,
@@ -38,6 +49,9 @@ public final class MqttUplink implements Uplink {
 
   @Deactivate
   void deactivate() {
+    if (kapua != null) {
+      kapua.announceDeparture();
+    }
     client.close();
   }
 
@@ -54,7 +68,9 @@ public final class MqttUplink implements Uplink {
   @Override
   public CompletableFuture<Void> publish(String topic, byte[] payload, boolean retained) {
     try {
-      return client.publish(absolute(topic), payload, retained);
+      return kapua == null || topic.startsWith("/")
+          ? client.publish(absolute(topic), payload, retained)
+          : kapua.publish(topic, payload);
     } catch (IllegalArgumentException e) {
       return CompletableFuture.failedFuture(e);
     }
@@ -73,6 +89,10 @@ public final class MqttUplink implements Uplink {
   /** The listener gets topics in the form of its filter: relative, or with a leading slash. */
   @Override
   public Runnable subscribe(String filter, Listener listener) {
+    if (kapua != null && !filter.startsWith("/")) {
+      // Kapua's data topics only go up. Its requests arrive by KapuaRequests.
+      return () -> {};
+    }
     return client.subscribe(
         absolute(filter),
         (topic, payload, retained) -> {
@@ -85,6 +105,10 @@ public final class MqttUplink implements Uplink {
   @Override
   public Runnable whenConnected(Runnable callback) {
     return client.whenConnected(callback);
+  }
+
+  private CompletableFuture<Void> publishUnretained(String topic, byte[] payload) {
+    return client.publish(topic, payload, false);
   }
 
   private String absolute(String topic) {
