@@ -23,6 +23,7 @@ public final class EmbeddedBroker implements AutoCloseable {
   private static final String HOST = "127.0.0.1";
   private static final int MAX_PORT = 65_535;
 
+  final SessionLoops loops;
   private final Server server;
   private final int port;
   private final AtomicBoolean closed = new AtomicBoolean();
@@ -30,6 +31,8 @@ public final class EmbeddedBroker implements AutoCloseable {
   private EmbeddedBroker(Server server, int port) {
     this.server = server;
     this.port = port;
+    loops = new SessionLoops(server);
+    loops.restartWhenTheyFail();
   }
 
   /**
