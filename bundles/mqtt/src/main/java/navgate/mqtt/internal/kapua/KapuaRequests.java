@@ -91,8 +91,7 @@ public final class KapuaRequests {
     } catch (CommandException e) {
       Map<String, Object> refusal = new LinkedHashMap<>();
       refusal.put("id", id);
-      refusal.put("status", e.reply().status().toString());
-      refusal.put("error", String.valueOf(e.getMessage()));
+      refusal.putAll(e.reply().toPlain());
       reply.accept(refusal);
     }
   }
