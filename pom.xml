@@ -26,6 +26,7 @@
     <module>bundles/outbox</module>
     <module>bundles/mqtt</module>
     <module>bundles/plugins</module>
+    <module>bundles/dashboard</module>
     <module>bundles/kura.api</module>
     <module>bundles/kura</module>
     <module>bundles/simulator</module>

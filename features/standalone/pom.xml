@@ -88,6 +88,11 @@
     </dependency>
     <dependency>
       <groupId>navgate</groupId>
+      <artifactId>navgate.dashboard</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
       <artifactId>navgate.simulator</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -20,6 +20,11 @@ public interface SettingRules {
   /** What is wrong with a value, to follow the key in a sentence: "must be a date". */
   Optional<String> objection(String key, String value);
 
+  /** What is wrong with values that are each valid, taken together. The map holds every key. */
+  default Optional<String> conflict(Map<String, String> values) {
+    return Optional.empty();
+  }
+
   /** The keys that only the gateway's own files and flags may set. */
   default Set<String> localOnly() {
     return Set.of();

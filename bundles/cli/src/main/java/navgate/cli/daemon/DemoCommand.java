@@ -29,11 +29,18 @@ public final class DemoCommand implements Callable<Integer> {
       description = "The embedded broker's port. Default: 1883, or a free one if that is taken.")
   private @Nullable Integer mqttPort;
 
+  @Option(
+      names = "--http-port",
+      paramLabel = "PORT",
+      description = "The dashboard's port. Default: 8080, or a free one if that is taken.")
+  private @Nullable Integer httpPort;
+
   @Override
   public Integer call() throws Failure, IOException, InterruptedException {
     // The live lines show what the log would. This must come before the first logger is made.
     System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
     int port = mqttPort != null ? requireFree(mqttPort) : freePort(1883);
+    int webPort = httpPort != null ? requireFree(httpPort) : freePort(8080);
     try (Scratch directory = Scratch.temporary();
         Home home = Home.open(directory.path())) {
       Path ports = Files.createDirectory(directory.path().resolve("ports"));
@@ -41,16 +48,20 @@ public final class DemoCommand implements Callable<Integer> {
           new Flags()
               .set("--id", "navgate.mqtt", "id", "demo")
               .set("--mqtt-port", "navgate.mqtt", "broker", "tcp://127.0.0.1:" + port)
+              .set("--http-port", "navgate.http", "listen", "127.0.0.1:" + webPort)
+              .set("--demo", "navgate.publish", "skyInterval", "1")
+              .set("--demo", "navgate.publish", "statusInterval", "10")
               .ports(RECEIVERS.stream().map(name -> ports.resolve(name).toString()).toList());
 
       System.err.printf(
           """
           Navgate demo: four simulated receivers, and a broker at tcp://127.0.0.1:%1$d
+          Dashboard:  http://127.0.0.1:%2$d/
           Subscribe:  mosquitto_sub -h 127.0.0.1 -p %1$d -t 'navgate/#' -v
           Stop:       Ctrl-C
 
           """,
-          port);
+          port, webPort);
       new Daemon(home, flags)
           .with("demo")
           .property("navgate.demo.brokerPort", port)

@@ -51,6 +51,19 @@ public final class RunCommand implements Callable<Integer> {
           "A receiver's device, a quoted glob, or tcp://host:port; repeat for more. NAME, used in topics, defaults to the last part of PATH.")
   private List<String> ports = new ArrayList<>();
 
+  @Option(
+      names = "--http",
+      paramLabel = "HOST:PORT",
+      description =
+          "Serve the dashboard, /health and /metrics. Any address but loopback needs a token.")
+  private @Nullable String http;
+
+  @Option(
+      names = "--gpsd",
+      paramLabel = "HOST:PORT",
+      description = "Serve gpsd's protocol, read-only, as on 127.0.0.1:2947.")
+  private @Nullable String gpsd;
+
   @Override
   public Integer call() throws Failure, IOException, InterruptedException {
     // The framework's parts print their complaints on standard output, which is for data.
@@ -60,6 +73,8 @@ public final class RunCommand implements Callable<Integer> {
           new Flags()
               .set("--id", "navgate.mqtt", "id", id)
               .set("--broker", "navgate.mqtt", "broker", broker)
+              .set("--http", "navgate.http", "listen", http)
+              .set("--gpsd", "navgate.gpsd", "listen", gpsd)
               .ports(ports);
       new Daemon(opened, flags).run();
       return 0;

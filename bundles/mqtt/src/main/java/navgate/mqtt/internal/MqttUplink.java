@@ -2,8 +2,10 @@ package navgate.mqtt.internal;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import navgate.mqtt.BrokerAccess;
 import navgate.mqtt.Uplink;
 import navgate.mqtt.client.BrokerClient;
+import navgate.mqtt.client.ClientOptions;
 import navgate.mqtt.internal.kapua.KapuaDevice;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -19,7 +21,8 @@ import org.osgi.service.metatype.annotations.Designate;
     configurationPid = MqttConfig.PID,
     configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = MqttConfig.class)
-public final class MqttUplink implements Uplink {
+public final class MqttUplink implements Uplink, BrokerAccess {
+  private final ClientOptions options;
   private final String root;
   private final BrokerClient client;
   private final Redelivery redelivery;
@@ -29,7 +32,8 @@ public final class MqttUplink implements Uplink {
   public MqttUplink(BundleContext context, MqttConfig config) {
     UplinkSettings settings = UplinkSettings.of(config, UplinkSettings.directory(context));
     root = settings.root();
-    client = new BrokerClient(settings.options());
+    options = settings.options();
+    client = new BrokerClient(options);
     if (settings.kapua()) {
       kapua =
           new KapuaDevice(
@@ -58,6 +62,11 @@ public final class MqttUplink implements Uplink {
   @Override
   public String root() {
     return root;
+  }
+
+  @Override
+  public ClientOptions visitor(String name) {
+    return ClientOptions.visitor(name, options.brokers(), options.files());
   }
 
   @Override
