@@ -118,6 +118,14 @@ class GatewayIT {
   }
 
   @Test
+  void theDashboardIsNotExposedWithoutAToken() throws Exception {
+    NavgateProcess gateway =
+        rig.startWith(List.of("--broker", Rig.brokerUri(), "--http", "0.0.0.0:" + Rig.freePort()));
+    assertThat(gateway.exitStatus()).isEqualTo(2);
+    assertThat(gateway.log()).contains("must set a token");
+  }
+
+  @Test
   void aBadFlagIsWrongUsage() throws Exception {
     NavgateProcess gateway = rig.startWith(List.of("--broker", "http://127.0.0.1"));
     assertThat(gateway.exitStatus()).isEqualTo(2);

@@ -73,6 +73,12 @@ record Schema(
         values.put(attribute.getID(), typed(attribute, setting));
       }
     }
+    for (SettingRules rule : rules) {
+      Optional<String> conflict = rule.conflict(withDefaults(settings));
+      if (conflict.isPresent()) {
+        throw new InvalidSettingException(origin, conflict.get());
+      }
+    }
     for (String key : mandatory) {
       if (!values.containsKey(key)) {
         throw new InvalidSettingException(origin, key + " must be set");
