@@ -25,6 +25,7 @@
     <module>bundles/settings</module>
     <module>bundles/outbox</module>
     <module>bundles/mqtt</module>
+    <module>bundles/gpsd</module>
     <module>bundles/plugins</module>
     <module>bundles/dashboard</module>
     <module>bundles/kura.api</module>

@@ -195,6 +195,11 @@
       <artifactId>navgate.plugins</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.gpsd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
