@@ -108,6 +108,8 @@ class Gateway {
   }
 
   accept({ receiver, topic, value, retained, ageMillis }, now) {
+    // It only repeats the topic.
+    delete value.type;
     const at = retained ? Date.parse(plain(value.time)) : now - ageMillis;
     if (topic === 'status') this.status = value;
     else if (topic === 'plugins') this.plugins = value;

@@ -17,7 +17,7 @@ export class FleetMap {
   #tiles;
   #frame;
   #framing = false;
-  #framedCount = 0;
+  #framedGroup;
 
   constructor() {
     const map = this.#map.setView([25, 0], 2);
@@ -53,7 +53,7 @@ export class FleetMap {
     const changed = selected !== this.#selected;
     if (changed) this.#setFollowing(true);
     this.#selected = selected;
-    this.#keepInView(changed || (!selected && this.#entries.length !== this.#framedCount));
+    this.#keepInView(changed);
   }
 
   get #following() {
@@ -64,17 +64,18 @@ export class FleetMap {
     this.#follow.setAttribute('aria-pressed', following);
   }
 
-  /** Unless forced, it moves the map only when a vehicle nears the edge. */
+  /** Unless forced, it moves the map only when a vehicle appears or nears the edge. */
   #keepInView(force) {
     const map = this.#map;
     const followed = this.#selected?.lastFix ? [this.#selected] : this.#entries.map(({ vehicle }) => vehicle);
+    const group = followed.length === 1 ? followed[0] : followed.length;
     this.#framing = true;
     if (force) map.invalidateSize({ animate: false });
     if (this.#following && followed.length) {
       const bounds = L.latLngBounds(followed.map(({ lastFix }) => [lastFix.lat, lastFix.lon]));
-      if (force || !map.getBounds().pad(-0.05).contains(bounds)) {
+      if (force || group !== this.#framedGroup || !map.getBounds().pad(-0.05).contains(bounds)) {
         map.fitBounds(bounds.pad(0.2), { maxZoom: FOLLOW_ZOOM, animate: false });
-        this.#framedCount = this.#entries.length;
+        this.#framedGroup = group;
       }
     }
     this.#framing = false;

@@ -1,6 +1,6 @@
 // Draws the map's canvas. A view is {pen, size, colors, scale, origin}; tracks are in pixels at zoom 0.
 
-const GRID_PIXELS = 110;
+const GRID_PIXELS = 75;
 const TRACK_STEP_PIXELS = 3;
 /** With more vehicles than this in view, only the chosen one has a label and a whole track. */
 const CROWD = 40;
@@ -72,11 +72,14 @@ function drawMarker({ pen, colors }, { vehicle: { lastFix }, x, y, color, live, 
   pen.fill();
 }
 
-function drawLabel({ pen, size, colors }, { vehicle, x, y, live }) {
+/** Leaves out a label that would cover one of those `placed`. */
+function drawLabel({ pen, size, colors }, { vehicle, x, y, live }, placed) {
   Object.assign(pen, { font: '600 12px system-ui, sans-serif', lineWidth: 4, strokeStyle: colors.land });
   pen.fillStyle = live ? colors.text : colors.muted;
   const { width } = pen.measureText(vehicle.name);
   const left = x + 22 + width < size.x ? x + 22 : x - 22 - width;
+  if (placed.some((other) => Math.abs(other.y - y) < 14 && left < other.right && other.left < left + width)) return;
+  placed.push({ left, right: left + width, y });
   pen.strokeText(vehicle.name, left, y + 4);
   pen.fillText(vehicle.name, left, y + 4);
 }
@@ -90,13 +93,16 @@ export function drawVehicles(view, entries, selected) {
     const color = condition.tone !== 'good' ? colors[condition.tone] : colors.accent;
     return { vehicle, live, color, chosen: vehicle === selected, x: x * scale - origin.x, y: y * scale - origin.y };
   }).reverse();
-  const visible = markers.filter(({ x, y }) => x > -20 && y > -20 && x < size.x + 20 && y < size.y + 20);
+  const inView = ({ x, y }) => x > -20 && y > -20 && x < size.x + 20 && y < size.y + 20;
+  const visible = markers.filter(inView);
   const crowded = visible.length > CROWD;
   Object.assign(pen, { lineJoin: 'round', lineCap: 'round' });
-  for (const marker of markers.length > CROWD ? markers.filter((m) => m.chosen || visible.includes(m)) : markers) {
+  for (const marker of markers.filter((each) => markers.length <= CROWD || each.chosen || inView(each))) {
     drawTrack(view, marker, crowded && !marker.chosen ? CROWDED_TRACK_POINTS : Infinity);
   }
   for (const marker of visible) drawMarker(view, marker, crowded && !marker.chosen ? 6 : 10);
-  for (const marker of visible) if (marker.chosen || !crowded) drawLabel(view, marker);
+  const labelled = visible.filter(({ chosen }) => chosen || !crowded).sort((a, b) => a.chosen - b.chosen).reverse();
+  const placed = [];
+  for (const marker of labelled) drawLabel(view, marker, placed);
   return visible;
 }

@@ -28,7 +28,7 @@ function showPosition(vehicle, now) {
     ['HDOP', fixed(fix.hdop, 1)],
     ['Quality', fix.quality],
     ['Datum', fix.datum],
-    ['UTC', plain(fix.time ?? fix.timeOfDay).replace('T', ' ').replace(/(\.\d+)?Z?$/, '')],
+    ['Time', plain(fix.time ?? fix.timeOfDay).replace(/(\.\d+)?Z?$/, (end) => end && ' UTC').replace(/(?<=\d)T/, ' ')],
   ]);
   markStale('position', !vehicle.isLive(now));
 }
@@ -109,7 +109,9 @@ export class ReceiverView {
     markStale('link', unheard);
     markStale('gateway', unheard);
     redraw(byId('events'), gateway.events, () => {
-      const events = gateway.events.filter(({ receiver }) => receiver === undefined || receiver === vehicle.receiver);
+      const events = gateway.events
+        .filter(({ receiver }) => receiver === undefined || receiver === vehicle.receiver)
+        .filter(({ value }) => value.command !== 'listCommands');
       return events.length ? events.map(eventItem) : [html('li', { class: 'empty' }, 'None since the dashboard started.')];
     });
     const [ofReceiver, ofGateway] = this.#panels;
