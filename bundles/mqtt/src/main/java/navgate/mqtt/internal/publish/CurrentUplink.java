@@ -1,8 +1,10 @@
 package navgate.mqtt.internal.publish;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import navgate.mqtt.Uplink;
 import navgate.outbox.Outbox;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +16,15 @@ final class CurrentUplink implements Outbox.Link {
   private @Nullable Uplink uplink;
   private Runnable stopWatching = () -> {};
 
-  void use(Uplink next, Runnable whenConnected) {
+  /** Each watcher starts to watch the uplink, and returns the way to stop. */
+  void use(Uplink next, List<Function<Uplink, Runnable>> watchers) {
     synchronized (this) {
       stopWatching.run();
       uplink = next;
     }
-    Runnable stop = next.whenConnected(whenConnected);
+    List<Runnable> stops = watchers.stream().map(watcher -> watcher.apply(next)).toList();
     synchronized (this) {
-      stopWatching = stop;
+      stopWatching = () -> stops.forEach(Runnable::run);
     }
   }
 

@@ -57,4 +57,12 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
       max = "100000",
       description = "The most that the outbox takes on disk, 1 to 100000.")
   int outboxMegabytes() default 400;
+
+  @AttributeDefinition(
+      required = false,
+      description = "Home Assistant's discovery prefix, usually homeassistant; empty is off.")
+  String homeAssistantPrefix() default "";
+
+  @AttributeDefinition(description = "Also publish positions as OwnTracks locations.")
+  boolean ownTracks() default false;
 }

@@ -1,10 +1,12 @@
 package navgate.mqtt.internal.publish;
 
 import java.util.Optional;
+import java.util.stream.Stream;
+import navgate.api.settings.Names;
 import navgate.api.settings.SettingRules;
 import org.osgi.service.component.annotations.Component;
 
-/** Lets the publishing settings be changed remotely. Metatype checks all that there is to check. */
+/** Lets the publishing settings be changed remotely. Metatype checks the numbers. */
 @Component
 public final class PublishRules implements SettingRules {
   @Override
@@ -14,6 +16,12 @@ public final class PublishRules implements SettingRules {
 
   @Override
   public Optional<String> objection(String key, String value) {
-    return Optional.empty();
+    if (!key.equals("homeAssistantPrefix") || value.isEmpty()) {
+      return Optional.empty();
+    }
+    return Stream.of(value.split("/", -1))
+        .flatMap(level -> Names.objection(level).stream())
+        .findFirst()
+        .map(objection -> objection + ", in each topic level");
   }
 }

@@ -2,8 +2,10 @@ package navgate.mqtt.internal.publish;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executors;
@@ -11,11 +13,15 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import navgate.api.report.Event;
 import navgate.api.report.Report;
 import navgate.api.report.ReportConsumer;
 import navgate.api.report.UtcTime;
 import navgate.mqtt.Uplink;
+import navgate.mqtt.internal.integration.HomeAssistant;
+import navgate.mqtt.internal.integration.Integration;
+import navgate.mqtt.internal.integration.OwnTracks;
 import navgate.outbox.Outbox;
 import navgate.stream.FixClock;
 import org.osgi.framework.BundleContext;
@@ -43,6 +49,7 @@ public final class Publisher implements ReportConsumer {
   private final FixClock clock = new FixClock();
   private final CurrentUplink uplink = new CurrentUplink();
   private final Map<String, ReceiverTopics> receivers = new HashMap<>();
+  private final List<Integration> integrations;
   private final Outbox outbox;
   private final StatusTopic status;
   private final ScheduledExecutorService timer =
@@ -52,6 +59,8 @@ public final class Publisher implements ReportConsumer {
   @Activate
   public Publisher(BundleContext context, PublishConfig config) {
     this.config = config;
+    String version = context.getBundle().getVersion().toString();
+    integrations = integrations(config, version);
     outbox =
         new Outbox(
             Path.of(context.getProperty("navgate.data"), "outbox.db"),
@@ -60,18 +69,22 @@ public final class Publisher implements ReportConsumer {
             uplink,
             (name, details) ->
                 accept(GATEWAY, new Event(name, Optional.of(UtcTime.of(clock.now())), details)));
-    status =
-        new StatusTopic(
-            context.getBundle().getVersion().toString(),
-            boot,
-            config.statusInterval(),
-            outbox,
-            clock,
-            uplink);
+    status = new StatusTopic(version, boot, config.statusInterval(), outbox, clock, uplink);
     outbox.start();
     checking =
         timer.scheduleWithFixedDelay(
             status::publishIfDue, STATUS_CHECK_SECONDS, STATUS_CHECK_SECONDS, TimeUnit.SECONDS);
+  }
+
+  private static List<Integration> integrations(PublishConfig config, String version) {
+    List<Integration> chosen = new ArrayList<>();
+    if (!config.homeAssistantPrefix().isEmpty()) {
+      chosen.add(new HomeAssistant(config.homeAssistantPrefix(), version, System::nanoTime));
+    }
+    if (config.ownTracks()) {
+      chosen.add(new OwnTracks());
+    }
+    return List.copyOf(chosen);
   }
 
   @Deactivate
@@ -83,7 +96,10 @@ public final class Publisher implements ReportConsumer {
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
   void setUplink(Uplink next) {
-    uplink.use(next, this::connected);
+    List<Function<Uplink, Runnable>> watchers = new ArrayList<>();
+    watchers.add(to -> to.whenConnected(this::connected));
+    integrations.forEach(integration -> watchers.add(integration::attach));
+    uplink.use(next, watchers);
   }
 
   void unsetUplink(Uplink gone) {
@@ -94,13 +110,27 @@ public final class Publisher implements ReportConsumer {
   public synchronized void accept(String receiver, Report report) {
     clock.observe(report);
     receivers
-        .computeIfAbsent(receiver, name -> new ReceiverTopics(name, boot, config, outbox, uplink))
+        .computeIfAbsent(receiver, this::topicsOf)
         .accept(report, System.nanoTime() / 1_000_000, clock.now());
   }
 
   @Override
   public void missed(long reports) {
     status.countDrops(reports);
+  }
+
+  private ReceiverTopics topicsOf(String receiver) {
+    if (!receiver.equals(GATEWAY)) {
+      integrations.forEach(integration -> integration.receiverAppeared(receiver));
+    }
+    return new ReceiverTopics(
+        receiver,
+        boot,
+        config,
+        outbox,
+        uplink,
+        (position, time) ->
+            integrations.forEach(each -> each.positionReported(receiver, position, time)));
   }
 
   private synchronized void connected() {

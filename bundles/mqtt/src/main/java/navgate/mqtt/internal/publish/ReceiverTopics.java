@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import navgate.api.message.Message;
 import navgate.api.report.Event;
 import navgate.api.report.Hardware;
@@ -30,6 +31,7 @@ final class ReceiverTopics {
   private final Thinning thinning;
   private final Outbox outbox;
   private final Outbox.Link link;
+  private final BiConsumer<Position, Instant> whenReported;
 
   /** Each retained topic's latest payload, which a broker that restarts may have forgotten. */
   private final Map<String, byte[]> latest = new LinkedHashMap<>();
@@ -41,11 +43,17 @@ final class ReceiverTopics {
   private Hardware hardware = Hardware.UNKNOWN;
 
   ReceiverTopics(
-      String receiver, String boot, PublishConfig config, Outbox outbox, Outbox.Link link) {
+      String receiver,
+      String boot,
+      PublishConfig config,
+      Outbox outbox,
+      Outbox.Link link,
+      BiConsumer<Position, Instant> whenReported) {
     prefix = receiver.equals(ReportConsumer.GATEWAY) ? "" : receiver + "/";
     this.boot = boot;
     this.outbox = outbox;
     this.link = link;
+    this.whenReported = whenReported;
     // Less a little, so that a view due at exactly the interval is not just missed.
     skyMillis = 950L * config.skyInterval();
     countersMillis = 950L * config.statusInterval();
@@ -63,6 +71,7 @@ final class ReceiverTopics {
     if (report instanceof Position position) {
       if (thinning.wants(position, now)) {
         publishPosition(topic, position, time);
+        whenReported.accept(position, time);
       }
     } else if (report instanceof Event || report instanceof History) {
       outbox.send(new Parcel(topic, false, ReportJson.bytes(report, Map.of()), time), topic, false);
