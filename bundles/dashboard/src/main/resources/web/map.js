@@ -73,7 +73,7 @@ export class FleetMap {
     if (force) map.invalidateSize({ animate: false });
     if (this.#following && followed.length) {
       const bounds = L.latLngBounds(followed.map(({ lastFix }) => [lastFix.lat, lastFix.lon]));
-      if (force || group !== this.#framedGroup || !map.getBounds().pad(-0.05).contains(bounds)) {
+      if (force || group !== this.#framedGroup || !map.getBounds().pad(-0.12).contains(bounds)) {
         map.fitBounds(bounds.pad(0.2), { maxZoom: FOLLOW_ZOOM, animate: false });
         this.#framedGroup = group;
       }

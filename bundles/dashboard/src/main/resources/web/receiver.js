@@ -28,7 +28,7 @@ function showPosition(vehicle, now) {
     ['HDOP', fixed(fix.hdop, 1)],
     ['Quality', fix.quality],
     ['Datum', fix.datum],
-    ['Time', plain(fix.time ?? fix.timeOfDay).replace(/(\.\d+)?Z?$/, (end) => end && ' UTC').replace(/(?<=\d)T/, ' ')],
+    ['UTC', plain(fix.time ?? fix.timeOfDay).replace('T', ' ').replace(/(\.\d+)?Z?$/, '')],
   ]);
   markStale('position', !vehicle.isLive(now));
 }

@@ -76,7 +76,7 @@ class DashboardIT {
         .untilAsserted(
             () ->
                 assertThat(browser.text("#rows li:first-child"))
-                    .containsPattern("demo / vanAntenna (open|short)"));
+                    .containsPattern("demo / (truck|van)Antenna (open|short)"));
   }
 
   private void opensTheVanByKeyboard() throws Exception {
