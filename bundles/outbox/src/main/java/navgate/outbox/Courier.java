@@ -57,6 +57,15 @@ final class Courier {
     }
   }
 
+  boolean isIdle() {
+    return trip == null && tray.isEmpty() && spool.summary().depth() == 0;
+  }
+
+  /** How long a parcel may stay in memory alone. */
+  long holdMillis() {
+    return holdMillis;
+  }
+
   /** Says whether all that was in memory is now on the disk. */
   boolean save() {
     List<Parcel> parcels = tray.all();

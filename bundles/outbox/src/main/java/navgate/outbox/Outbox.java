@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Publishes at once, and sees to it that what the broker does not acknowledge arrives later. What
@@ -44,6 +45,7 @@ public final class Outbox implements AutoCloseable {
   private final Courier courier;
   private final Thread thread = new Thread(this::run, "navgate-outbox");
 
+  private final AtomicBoolean resting = new AtomicBoolean();
   private volatile boolean closing;
 
   public Outbox(Path file, Limits limits, Link link, Alarm alarm) {
@@ -70,6 +72,9 @@ public final class Outbox implements AutoCloseable {
                     tray.remove(parcel);
                   } else {
                     tray.notSent(parcel);
+                    if (resting.getAndSet(false)) {
+                      wakeUps.release();
+                    }
                   }
                 });
     if (tray.isFilling() && wakeUps.availablePermits() == 0) {
@@ -104,10 +109,10 @@ public final class Outbox implements AutoCloseable {
       spool.resume();
       while (!closing) {
         courier.step(now());
-        pause(STEP_MILLIS);
+        awaitNextStep();
       }
       long deadline = now() + LAST_ACKNOWLEDGEMENTS_MILLIS;
-      while (link.isConnected() && !tray.all().isEmpty() && now() < deadline) {
+      while (link.isConnected() && !tray.isEmpty() && now() < deadline) {
         pause(10);
       }
       // A first attempt may only have found the file damaged.
@@ -116,6 +121,21 @@ public final class Outbox implements AutoCloseable {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * With nothing to carry, it rests until a publish fails, or until a parcel that comes right now
+   * would be due on the disk.
+   */
+  private void awaitNextStep() throws InterruptedException {
+    // Set before looking, so that a failure is either seen or wakes us.
+    resting.set(true);
+    if (courier.isIdle()) {
+      pause(courier.holdMillis());
+    } else {
+      resting.set(false);
+      pause(STEP_MILLIS);
     }
   }
 

@@ -43,6 +43,10 @@ final class Tray {
     }
   }
 
+  synchronized boolean isEmpty() {
+    return slots.isEmpty();
+  }
+
   synchronized boolean isFilling() {
     return bytes > MAX_BYTES / 8;
   }
