@@ -46,6 +46,10 @@ final class Settings implements BundleListener {
   private Layers layers;
   private Layer applied = Layer.empty();
   private Map<Target, String> setAside = Map.of();
+
+  /** False while there are no remote settings, in force or waiting, to judge at each poll. */
+  private boolean remoteInPlay;
+
   private long notBefore = System.nanoTime();
 
   Settings(
@@ -90,6 +94,7 @@ final class Settings implements BundleListener {
         throw CommandException.rejected("the settings cannot be stored: " + e.getMessage());
       }
       layers = next;
+      remoteInPlay = true;
     }
     notBefore = System.nanoTime() + TIME_TO_REPLY.toNanos();
     return layers;
@@ -107,7 +112,7 @@ final class Settings implements BundleListener {
     try {
       if (filesChanged() || schemasChanged.getAndSet(false)) {
         apply(new Layers(files.read(), layers.remote(), layers.flags(), schemas.get()));
-      } else if (!layers.effective().equals(applied)) {
+      } else if (remoteInPlay && !layers.effective().equals(applied)) {
         // Besides a command, a device that has just appeared can change what is allowed.
         apply(layers);
       }
@@ -133,6 +138,7 @@ final class Settings implements BundleListener {
     destination.apply(effective, next.schemas());
     layers = next;
     applied = effective;
+    remoteInPlay = !next.remote().targets().isEmpty();
     Map<Target, String> reasons = next.setAside();
     reasons.forEach(
         (target, why) -> {
