@@ -35,6 +35,10 @@ final class Locked implements Phase, StreamDecoder.Listener {
   private Plugins installed;
   private MessageTap tap;
   private String protocol;
+
+  /** The protocol's plugin while it is installed. Every read asks for it, so it is kept at hand. */
+  private Optional<Protocol> plugin;
+
   private long protocolHeardAt;
   private long pluginsChangedAt;
   private long polledAt;
@@ -51,6 +55,7 @@ final class Locked implements Phase, StreamDecoder.Listener {
     this.installed = installed;
     tap = new MessageTap(receiver, installed);
     protocol = lock.protocol();
+    plugin = installed.protocol(protocol);
     asked = lock.asked();
     polledAt = protocolHeardAt = pluginsChangedAt = receiver.ticker.millis();
     watchdog = new Watchdog(polledAt);
@@ -69,7 +74,7 @@ final class Locked implements Phase, StreamDecoder.Listener {
 
   /** The receiver is known to speak this protocol at the line's present setting. */
   void settleOn(String heard, boolean onlyWhenAsked) {
-    protocol = heard;
+    changeProtocol(heard);
     asked = onlyWhenAsked;
     settled = line.settings();
     if (onlyWhenAsked) {
@@ -129,7 +134,7 @@ final class Locked implements Phase, StreamDecoder.Listener {
       return this;
     }
     long now = receiver.ticker.millis();
-    if (now - pluginsChangedAt > PLUGIN_GRACE_MILLIS && installed.protocol(protocol).isEmpty()) {
+    if (now - pluginsChangedAt > PLUGIN_GRACE_MILLIS && plugin.isEmpty()) {
       return probeAgain(Link.PROBING, "the " + protocol + " plugin was removed");
     }
     boolean polled = asked && !watchdog.rhythm.hasEpochs();
@@ -160,9 +165,15 @@ final class Locked implements Phase, StreamDecoder.Listener {
     return this;
   }
 
+  private void changeProtocol(String name) {
+    protocol = name;
+    plugin = installed.protocol(name);
+  }
+
   private void followPlugins() {
     if (!installed.equals(receiver.gateway.plugins())) {
       installed = receiver.gateway.plugins();
+      plugin = installed.protocol(protocol);
       pluginsChangedAt = receiver.ticker.millis();
       tap = new MessageTap(receiver, installed);
       decoder.use(receiver.spec.allowed(installed));
@@ -191,7 +202,7 @@ final class Locked implements Phase, StreamDecoder.Listener {
   }
 
   private Optional<byte[]> question() {
-    return installed.protocol(protocol).flatMap(Protocol::question);
+    return plugin.flatMap(Protocol::question);
   }
 
   /** A receiver of a protocol that talks by itself is asked nothing, however long it is silent. */
@@ -210,7 +221,7 @@ final class Locked implements Phase, StreamDecoder.Listener {
   @Override
   public void report(Report report) {
     boolean ofAFix = report instanceof Position || report instanceof Event;
-    if (ofAFix && !installed.protocol(protocol).map(Protocol::isLive).orElse(true)) {
+    if (ofAFix && plugin.isPresent() && !plugin.get().isLive()) {
       return;
     }
     if (report instanceof Position position) {
@@ -227,8 +238,10 @@ final class Locked implements Phase, StreamDecoder.Listener {
     // Some receivers mix two protocols, so another takes over only once this one has stopped.
     boolean changedProtocol =
         !from.protocol().equals(protocol) && now - protocolHeardAt > patienceMillis();
-    if (changedProtocol || from.protocol().equals(protocol)) {
-      protocol = from.protocol();
+    if (changedProtocol) {
+      changeProtocol(from.protocol());
+    }
+    if (from.protocol().equals(protocol)) {
       protocolHeardAt = now;
     }
     boolean backFromSilence = receiver.status.isSilent() && !heardSinceSilence;
