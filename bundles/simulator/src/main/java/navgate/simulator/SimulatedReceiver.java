@@ -1,21 +1,15 @@
 package navgate.simulator;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
-import navgate.api.message.MessageInfo;
 import navgate.api.report.Antenna;
 import navgate.simulator.internal.firmware.Device;
-import navgate.simulator.internal.firmware.Make;
-import navgate.simulator.internal.line.Burst;
-import navgate.simulator.internal.line.Pty;
-import navgate.stream.Catalogs;
+import navgate.simulator.internal.firmware.Vocabulary;
+import navgate.simulator.internal.line.Cable;
 import navgate.stream.Plugins;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,9 +28,6 @@ public final class SimulatedReceiver implements AutoCloseable {
   /** USB serial adapters hand bytes over in lumps about this far apart. */
   private static final long PAUSE_MILLIS = 10;
 
-  /** A host that never stops writing must not hold up the epochs. */
-  private static final int MAX_READS_AT_ONCE = 16;
-
   // Antenna faults, if asked for, in each minute since the start.
   private static final int FAULT_FROM_SECOND = 10;
   private static final int FAULT_UNTIL_SECOND = 15;
@@ -45,40 +36,27 @@ public final class SimulatedReceiver implements AutoCloseable {
   private final Route route;
   private final long periodMillis;
   private final boolean antennaFaults;
-  private final Pty pty;
+  private final Cable cable;
   private final Instant started = Instant.now();
   private final long startedNanos = System.nanoTime();
-  private final ByteArrayOutputStream hostBytes = new ByteArrayOutputStream();
-
   private final Device device;
-
-  private Optional<Uart> hostBefore = Optional.empty();
-  private boolean burstIsEpoch;
-  private Optional<Antenna> forcedAntenna = Optional.empty();
-  private @Nullable Burst burst;
+  private Optional<Antenna> forcedAntenna;
   private long nextEpochMillis;
-  private long epochsSent;
+
   private boolean silent;
   private boolean closed;
 
   private SimulatedReceiver(Builder builder) throws IOException {
     link = builder.link;
-
     route = builder.route;
     periodMillis = 1000 / builder.hertz;
     antennaFaults = builder.antennaFaults;
-
     forcedAntenna = builder.antenna;
-    device =
-        new Device(
-            builder.plugins,
-            usable(builder.protocol, builder.plugins),
-            builder.uart,
-            route,
-            started);
+    new Vocabulary(builder.plugins).require(builder.protocol);
+    device = new Device(builder.plugins, builder.protocol, builder.uart, route, started);
     builder.version.ifPresent(device::setVersion);
     nextEpochMillis = latestEpochMillis() + periodMillis;
-    pty = Pty.linkedAt(link);
+    cable = new Cable(link, MAX_HOST_BYTES);
   }
 
   /** Unless told otherwise: NMEA at 4800 baud 8N1, 1 Hz, {@link Route#DEFAULT}, a sound antenna. */
@@ -115,7 +93,8 @@ public final class SimulatedReceiver implements AutoCloseable {
 
   /** Takes effect with the next epoch. */
   public synchronized void changeProtocol(String protocol) {
-    device.force(usable(protocol, device.plugins()), device.uart());
+    device.vocabulary().require(protocol);
+    device.force(protocol, device.uart());
   }
 
   /** Adds the protocols that it lacks, so that it can be switched to them. It forgets none. */
@@ -162,7 +141,7 @@ public final class SimulatedReceiver implements AutoCloseable {
 
   /** Returns to the line and the settings that it was built with, and announces itself. */
   public synchronized void powerCycle() {
-    burst = null;
+    cable.dropBurst();
     device.powerCycle(now());
   }
 
@@ -171,12 +150,12 @@ public final class SimulatedReceiver implements AutoCloseable {
     if (!closed) {
       listen();
     }
-    return hostBytes.toByteArray();
+    return cable.hostBytes();
   }
 
   /** The epochs sent to their last byte, whether or not a host was reading. */
   public synchronized long epochsSent() {
-    return epochsSent;
+    return cable.epochsSent();
   }
 
   /** Unplugs the receiver: the link goes, and the host's reads fail. */
@@ -189,29 +168,10 @@ public final class SimulatedReceiver implements AutoCloseable {
     closed = true;
     notifyAll();
     try {
-      pty.close();
+      cable.unplug();
     } catch (IOException e) {
       LOG.warn("cannot remove {}: {}", link, e.toString());
     }
-  }
-
-  /** The messages that a receiver of this protocol cannot do without, and no plugin declares. */
-  private static List<String> missingFrom(Catalogs catalogs, String protocol) {
-    List<String> declared =
-        catalogs.messages().stream()
-            .filter(info -> info.protocol().equals(protocol))
-            .map(MessageInfo::id)
-            .toList();
-    return Make.essentialMessages(protocol).stream().filter(id -> !declared.contains(id)).toList();
-  }
-
-  private static String usable(String protocol, Plugins plugins) {
-    List<String> missing = missingFrom(new Catalogs(plugins), protocol);
-    if (!missing.isEmpty()) {
-      throw new IllegalArgumentException(
-          "no plugin has the " + protocol + " messages " + String.join(", ", missing));
-    }
-    return protocol;
   }
 
   private synchronized void run() {
@@ -231,44 +191,27 @@ public final class SimulatedReceiver implements AutoCloseable {
   }
 
   private void listen() {
-    // A terminal does not say at what rate bytes were written, and a host that sends a switch
-    // follows it at once. So the rate before the last pause counts too.
-    Optional<Uart> hostNow = pty.host();
-    Optional<Uart> host = hostBefore.filter(device.uart()::equals).or(() -> hostNow);
-    hostBefore = hostNow;
-    for (int reads = 0; reads < MAX_READS_AT_ONCE; reads++) {
-      byte[] bytes = pty.read();
-      if (bytes.length == 0) {
-        return;
-      }
-      hostBytes.write(bytes, 0, Math.min(bytes.length, MAX_HOST_BYTES - hostBytes.size()));
-      if (!silent) {
-        host.ifPresent(sender -> device.hear(device.uart().receive(bytes, sender), now()));
-      }
-    }
+    cable.listen(
+        device::uart,
+        bytes -> {
+          if (!silent) {
+            device.hear(bytes, now());
+          }
+        });
   }
 
   private void transmit() {
-    if (burst != null) {
-      pty.write(burst.advanceTo(System.nanoTime(), pty.host()));
-      if (burst.isOver()) {
-        burst = null;
-        epochsSent += burstIsEpoch ? 1 : 0;
-      }
+    cable.advance();
+    if (cable.isIdle() && !silent) {
+      device
+          .next(now())
+          .ifPresent(next -> cable.beginBurst(next.bytes().copy(), next.uart(), next.isEpoch()));
     }
-    if (burst == null && !silent) {
-      device.next(now()).ifPresent(this::beginBurst);
-    }
-  }
-
-  private void beginBurst(Device.Output output) {
-    burst = new Burst(output.bytes().copy(), output.uart(), System.nanoTime());
-    burstIsEpoch = output.isEpoch();
   }
 
   private void beginEpoch(long millis) {
     nextEpochMillis = millis + periodMillis;
-    if (!silent && (burst == null || !burstIsEpoch)) {
+    if (!silent && !cable.carriesEpoch()) {
       Instant time = Instant.ofEpochMilli(millis);
       device.epoch(time, antennaAt(time));
       transmit();
@@ -366,7 +309,7 @@ public final class SimulatedReceiver implements AutoCloseable {
 
     /** Whether the plugins declare every message that this receiver sends. */
     public boolean hasItsPlugins() {
-      return missingFrom(new Catalogs(plugins), protocol).isEmpty();
+      return new Vocabulary(plugins).missingFor(protocol).isEmpty();
     }
 
     /**

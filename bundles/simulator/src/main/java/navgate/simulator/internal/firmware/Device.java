@@ -1,26 +1,19 @@
 package navgate.simulator.internal.firmware;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.ByteArrayOutputStream;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.stream.Stream;
 import navgate.api.bytes.ByteView;
-import navgate.api.message.InvalidMessageException;
 import navgate.api.message.Message;
 import navgate.api.report.Antenna;
 import navgate.geodesy.Datum;
 import navgate.geodesy.Datums;
 import navgate.simulator.Route;
 import navgate.simulator.Uart;
-import navgate.stream.Catalogs;
 import navgate.stream.Plugins;
 
 /** A receiver without its wire and its clock: bytes and times go in, and bytes come out. */
@@ -46,8 +39,7 @@ public final class Device {
   Settings settings = new Settings();
   String version;
 
-  private Plugins plugins;
-  private Catalogs catalogs;
+  private Vocabulary vocabulary;
   private Ear ear;
   private String protocol;
   private Uart uart;
@@ -59,9 +51,8 @@ public final class Device {
 
   /** Its logs start with the last ten minutes of its route. */
   public Device(Plugins plugins, String protocol, Uart uart, Route route, Instant now) {
-    this.plugins = plugins;
-    catalogs = new Catalogs(plugins);
-    ear = new Ear(plugins);
+    vocabulary = new Vocabulary(plugins);
+    ear = vocabulary.newEar();
     make = Make.speaking(protocol);
     version = make.version;
     factoryProtocol = protocol;
@@ -78,25 +69,13 @@ public final class Device {
     }
   }
 
-  public Plugins plugins() {
-    return plugins;
+  public Vocabulary vocabulary() {
+    return vocabulary;
   }
 
   public void learn(Plugins offered) {
-    plugins =
-        new Plugins(
-            union(plugins.protocols(), offered.protocols()),
-            union(plugins.extensions(), offered.extensions()));
-    catalogs = new Catalogs(plugins);
-    ear = new Ear(plugins);
-  }
-
-  /** A plugin that is installed anew is the same to a receiver. */
-  private static <T> List<T> union(List<T> known, List<T> offered) {
-    Map<String, T> byClass = new LinkedHashMap<>();
-    Stream.concat(known.stream(), offered.stream())
-        .forEach(plugin -> byClass.putIfAbsent(plugin.getClass().getName(), plugin));
-    return List.copyOf(byClass.values());
+    vocabulary = vocabulary.with(offered);
+    ear = vocabulary.newEar();
   }
 
   public Faults faults() {
@@ -267,19 +246,6 @@ public final class Device {
   }
 
   private ByteView encode(List<Message> messages) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    for (Message message : messages) {
-      try {
-        byte[] frame = catalogs.encode(message, make.dialect());
-        bytes.writeBytes(settings.unchecked.contains(message.id()) ? unchecked(frame) : frame);
-      } catch (InvalidMessageException e) {
-        throw new IllegalStateException("cannot send " + message.id() + ": " + e.getMessage(), e);
-      }
-    }
-    return ByteView.of(bytes.toByteArray());
-  }
-
-  private static byte[] unchecked(byte[] sentence) {
-    return new String(sentence, ISO_8859_1).replaceFirst("\\*..", "").getBytes(ISO_8859_1);
+    return vocabulary.encode(messages, make, settings.unchecked);
   }
 }
