@@ -111,7 +111,9 @@ public final class BrokerConnection implements AutoCloseable {
     threads.execute(
         () -> {
           try {
-            MqttConnectOptions login = login();
+            MqttConnectOptions login = Login.of(options, QOS);
+            // Paho counts a publish until after its callback, so the limit that binds is our own.
+            login.setMaxInflight(2 * MAX_IN_FLIGHT);
             login.setSocketFactory(transport.dial(broker, options.files(), timeout));
             paho.connect(login, null, completing(connected));
           } catch (IOException | GeneralSecurityException | MqttException | RuntimeException e) {
@@ -119,28 +121,6 @@ public final class BrokerConnection implements AutoCloseable {
           }
         });
     return connected.thenRun(this::watchAcknowledgements);
-  }
-
-  private MqttConnectOptions login() throws BrokerException {
-    MqttConnectOptions login = new MqttConnectOptions();
-    login.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
-    login.setCleanSession(true);
-    login.setKeepAliveInterval((int) options.keepAlive().toSeconds());
-    // Paho counts a publish until after its callback, so the limit that binds is our own.
-    login.setMaxInflight(2 * MAX_IN_FLIGHT);
-    options
-        .will()
-        .ifPresent(
-            will ->
-                login.setWill(will.topic(), will.payload().getBytes(UTF_8), QOS, will.retained()));
-    if (options.files().credentials().isPresent()) {
-      Credentials credentials = Credentials.read(options.files().credentials().get());
-      login.setUserName(credentials.user);
-      if (!credentials.password.isEmpty()) {
-        login.setPassword(credentials.password.toCharArray());
-      }
-    }
-    return login;
   }
 
   /**
