@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** What the process's streams are connected to, which Java 17 has no call for. */
-enum StandardStream {
+public enum StandardStream {
   INPUT("/dev/stdin"),
   OUTPUT("/dev/stdout"),
   ERROR("/dev/stderr");
@@ -24,7 +24,7 @@ enum StandardStream {
     return Path.of(device);
   }
 
-  boolean isTerminal() {
+  public boolean isTerminal() {
     try {
       return path().toRealPath().toString().matches("/dev/(pts/|tty|console).*");
     } catch (IOException e) {

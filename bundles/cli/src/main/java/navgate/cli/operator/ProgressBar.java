@@ -1,11 +1,10 @@
 package navgate.cli.operator;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import navgate.cli.decode.StandardStream;
 
 /** One line for a push to all of its gateways, which stays below their results. */
 final class ProgressBar {
@@ -28,13 +27,7 @@ final class ProgressBar {
 
   /** Hidden unless standard error is a terminal. */
   static ProgressBar onStandardError(int gateways) {
-    try {
-      boolean terminal =
-          Path.of("/dev/stderr").toRealPath().toString().matches("/dev/(pts/|tty|console).*");
-      return terminal ? new ProgressBar(System.err, gateways) : hidden();
-    } catch (IOException e) {
-      return hidden();
-    }
+    return StandardStream.ERROR.isTerminal() ? new ProgressBar(System.err, gateways) : hidden();
   }
 
   /** Notes the share of the file, from 0 to 1, that a gateway has. */

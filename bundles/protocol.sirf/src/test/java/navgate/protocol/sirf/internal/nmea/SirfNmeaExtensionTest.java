@@ -3,8 +3,6 @@ package navgate.protocol.sirf.internal.nmea;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -12,14 +10,10 @@ import navgate.api.bytes.ByteView;
 import navgate.api.message.InvalidMessageException;
 import navgate.api.message.Message;
 import navgate.api.protocol.Decoder;
-import navgate.api.protocol.FixPart;
-import navgate.api.protocol.Observations;
 import navgate.api.protocol.ProtocolExtension;
-import navgate.api.protocol.Stamp;
 import navgate.api.report.Antenna;
-import navgate.api.report.Dop;
 import navgate.api.report.Hardware;
-import navgate.api.report.Satellite;
+import navgate.testkit.RecordedObservations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,12 +24,12 @@ class SirfNmeaExtensionTest {
 
   private final ProtocolExtension extension =
       ServiceLoader.load(ProtocolExtension.class).findFirst().orElseThrow();
-  private final Recorder recorder = new Recorder();
+  private final RecordedObservations recorder = new RecordedObservations();
 
   @Test
   void reportsTheAntennaAndRecognisesTheFirmware() {
     assertThat(decode(EXAMPLE)).isEqualTo(Decoder.Outcome.KNOWN);
-    assertThat(recorder.seen)
+    assertThat(recorder.seen())
         .containsExactly(
             "ublox-tim", Hardware.of(Hardware.ANTENNA, Antenna.OPEN).with(Hardware.AGC, 63));
   }
@@ -44,7 +38,7 @@ class SirfNmeaExtensionTest {
   void reportsNothingOfOtherOrShortSentences() {
     assertThat(decode("$PSRF1610,01,63")).isEqualTo(Decoder.Outcome.UNKNOWN);
     assertThat(decode("$PSRF161,01")).isEqualTo(Decoder.Outcome.DAMAGED);
-    assertThat(recorder.seen).isEmpty();
+    assertThat(recorder.seen()).isEmpty();
   }
 
   @ParameterizedTest
@@ -52,7 +46,7 @@ class SirfNmeaExtensionTest {
   void reportsTheVersionInTheBanner(String line) {
     assertThat(decode("$PSRFTXTCHNL: 12*5F")).isEqualTo(Decoder.Outcome.KNOWN);
     assertThat(decode(line)).isEqualTo(Decoder.Outcome.KNOWN);
-    assertThat(recorder.seen)
+    assertThat(recorder.seen())
         .containsExactly("sirf-gsw", Hardware.of(Hardware.FIRMWARE, "GSW3.2.2_3.1"));
   }
 
@@ -66,47 +60,5 @@ class SirfNmeaExtensionTest {
 
   private Decoder.Outcome decode(String sentence) {
     return extension.newDecoder(recorder).decode(ByteView.of(sentence.getBytes(US_ASCII)));
-  }
-
-  private static final class Recorder implements Observations {
-    final List<Object> seen = new ArrayList<>();
-
-    @Override
-    public void fix(FixPart part) {
-      seen.add(part);
-    }
-
-    @Override
-    public void sky(Stamp stamp, Map<Dop, Double> dops, List<Satellite> satellites) {
-      seen.add(satellites);
-    }
-
-    @Override
-    public void hardware(Hardware facts) {
-      seen.add(facts);
-    }
-
-    @Override
-    public void event(String name, Map<String, Object> details) {
-      seen.add(name);
-    }
-
-    @Override
-    public Optional<String> dialect() {
-      return Optional.empty();
-    }
-
-    @Override
-    public void datum(String name) {
-      throw new AssertionError("no SiRF sentence states a datum");
-    }
-
-    @Override
-    public void sleeping(boolean asleep) {}
-
-    @Override
-    public void recognise(String dialect) {
-      seen.add(dialect);
-    }
   }
 }

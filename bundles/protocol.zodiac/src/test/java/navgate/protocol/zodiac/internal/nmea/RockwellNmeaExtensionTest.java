@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,14 +13,10 @@ import navgate.api.bytes.ByteView;
 import navgate.api.message.InvalidMessageException;
 import navgate.api.message.Message;
 import navgate.api.protocol.Decoder;
-import navgate.api.protocol.FixPart;
-import navgate.api.protocol.Observations;
 import navgate.api.protocol.ProtocolExtension;
-import navgate.api.protocol.Stamp;
-import navgate.api.report.Dop;
 import navgate.api.report.Event;
 import navgate.api.report.Hardware;
-import navgate.api.report.Satellite;
+import navgate.testkit.RecordedObservations;
 import org.junit.jupiter.api.Test;
 
 class RockwellNmeaExtensionTest {
@@ -32,7 +27,7 @@ class RockwellNmeaExtensionTest {
 
   private final ProtocolExtension extension =
       ServiceLoader.load(ProtocolExtension.class).findFirst().orElseThrow();
-  private final List<Object> seen = new ArrayList<>();
+  private final RecordedObservations recorder = new RecordedObservations();
 
   @Test
   void readsTheManualsExamples() throws InvalidMessageException {
@@ -111,7 +106,7 @@ class RockwellNmeaExtensionTest {
   @Test
   void reportsFirmwareAndSelfTest() {
     assertThat(List.of(decode(RID), decode(BIT), decode(ZCH))).containsOnly(Decoder.Outcome.KNOWN);
-    assertThat(seen)
+    assertThat(seen())
         .containsExactly(
             Map.of("firmware", "00.90", "firmwareDate", "12/25/95"),
             "rockwell",
@@ -127,9 +122,9 @@ class RockwellNmeaExtensionTest {
   void reportsNothingOfOtherShortOrEmptySentences() {
     assertThat(decode("$PRWIXYZ,1")).isEqualTo(Decoder.Outcome.UNKNOWN);
     assertThat(decode("$PRWIBIT,0001")).isEqualTo(Decoder.Outcome.DAMAGED);
-    assertThat(seen).isEmpty();
+    assertThat(seen()).isEmpty();
     assertThat(decode("$PRWIBIT,,,,,,,,,,,")).isEqualTo(Decoder.Outcome.KNOWN);
-    assertThat(seen).containsExactly("rockwell");
+    assertThat(seen()).containsExactly("rockwell");
   }
 
   private Map<String, Object> fields(String sentence) throws InvalidMessageException {
@@ -146,47 +141,13 @@ class RockwellNmeaExtensionTest {
         US_ASCII);
   }
 
-  private Decoder.Outcome decode(String sentence) {
-    return extension.newDecoder(new Recorder()).decode(ByteView.of(sentence.getBytes(US_ASCII)));
+  private List<Object> seen() {
+    return recorder.seen().stream()
+        .map(stated -> stated instanceof Hardware hardware ? hardware.facts() : stated)
+        .toList();
   }
 
-  private final class Recorder implements Observations {
-    @Override
-    public void fix(FixPart part) {
-      seen.add(part);
-    }
-
-    @Override
-    public void sky(Stamp stamp, Map<Dop, Double> dops, List<Satellite> satellites) {
-      seen.add(satellites);
-    }
-
-    @Override
-    public void hardware(Hardware facts) {
-      seen.add(facts.facts());
-    }
-
-    @Override
-    public void event(String name, Map<String, Object> details) {
-      seen.add(Event.of(name, details));
-    }
-
-    @Override
-    public Optional<String> dialect() {
-      return Optional.empty();
-    }
-
-    @Override
-    public void datum(String name) {
-      throw new AssertionError("no Rockwell sentence states a datum");
-    }
-
-    @Override
-    public void sleeping(boolean asleep) {}
-
-    @Override
-    public void recognise(String dialect) {
-      seen.add(dialect);
-    }
+  private Decoder.Outcome decode(String sentence) {
+    return extension.newDecoder(recorder).decode(ByteView.of(sentence.getBytes(US_ASCII)));
   }
 }
