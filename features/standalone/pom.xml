@@ -200,6 +200,19 @@
       <artifactId>navgate.gpsd</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only for its manifest, which DependencyDirectionTest reads. -->
+    <dependency>
+      <groupId>navgate</groupId>
+      <artifactId>navgate.kura</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
