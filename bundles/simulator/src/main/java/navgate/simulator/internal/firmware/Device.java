@@ -1,6 +1,5 @@
 package navgate.simulator.internal.firmware;
 
-
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
