@@ -1,6 +1,7 @@
 package navgate.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import navgate.cli.daemon.DemoCommand;
 import navgate.cli.daemon.RunCommand;
 import navgate.cli.decode.DecodeCommand;
@@ -23,25 +24,41 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Installation.class,
     sortOptions = false,
     description = "Turns the GPS receiver of a vehicle gateway into position and health on MQTT.",
-    subcommands = {
-      DemoCommand.class,
-      RunCommand.class,
-      DetectCommand.class,
-      SendCommand.class,
-      PluginCommand.class,
-      DecodeCommand.class,
-      EncodeCommand.class,
-      MessagesCommand.class,
-      CommandLine.HelpCommand.class
-    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:failed", "2:wrong usage"})
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          RunCommand.class,
+          DetectCommand.class,
+          SendCommand.class,
+          PluginCommand.class,
+          DecodeCommand.class,
+          EncodeCommand.class,
+          MessagesCommand.class,
+          CommandLine.HelpCommand.class);
+
   private Main() {}
+
+  /** Reading every command's options costs start-up time, so a named command comes alone. */
+  private static CommandLine commandsFor(String[] args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    args.length > 0
+                        && !args[0].equals("help")
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
+  }
 
   public static void main(String[] args) {
     CommandLine command =
-        new CommandLine(new Main())
+        commandsFor(args)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((e, given) -> wrongUsage(e))

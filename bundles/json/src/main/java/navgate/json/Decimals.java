@@ -1,9 +1,11 @@
 package navgate.json;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 /** Plain decimal text: rounded, never with an exponent, and without trailing zeros. */
 public final class Decimals {
   /** Room for any long, with a sign and a point. */
-  static final int MAX_LENGTH = 24;
+  private static final int MAX_LENGTH = 24;
 
   private static final long[] POWERS_OF_TEN = {
     1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
@@ -13,31 +15,34 @@ public final class Decimals {
 
   /** With up to nine decimals. If any are asked for, at least one is shown. */
   public static String format(double value, int decimals) {
-    char[] text = new char[MAX_LENGTH];
-    int start = format(value, decimals, text);
-    return new String(text, start, MAX_LENGTH - start);
+    byte[] text = new byte[MAX_LENGTH];
+    return new String(text, 0, write(value, decimals, text, 0), US_ASCII);
   }
 
-  /** Fills the end of {@code text}, and returns where the number starts. */
-  static int format(double value, int decimals, char[] text) {
+  /** Returns where the number ends. */
+  static int write(double value, int decimals, byte[] text, int start) {
     long digits = Math.round(Math.abs(value) * POWERS_OF_TEN[decimals]);
-    boolean negative = value < 0 && digits != 0;
-    int places = decimals;
-    while (places > 1 && digits % 10 == 0) {
-      digits /= 10;
-      places--;
+    int end = start;
+    if (value < 0 && digits != 0) {
+      text[end++] = '-';
     }
-    int start = text.length;
-    for (int written = 0; written <= places || digits > 0; written++) {
-      if (written == places && places > 0) {
-        text[--start] = '.';
+    int count = decimals + 1;
+    for (long above = POWERS_OF_TEN[decimals]; above <= digits / 10; above *= 10) {
+      count++;
+    }
+    end += decimals > 0 ? count + 1 : count;
+    int at = end;
+    for (int written = 0; written < count; written++) {
+      if (written == decimals && decimals > 0) {
+        text[--at] = '.';
       }
-      text[--start] = (char) ('0' + digits % 10);
-      digits /= 10;
+      long rest = digits / 10;
+      text[--at] = (byte) ('0' + digits - 10 * rest);
+      digits = rest;
     }
-    if (negative) {
-      text[--start] = '-';
+    for (int places = decimals; places > 1 && text[end - 1] == '0'; places--) {
+      end--;
     }
-    return start;
+    return end;
   }
 }

@@ -58,6 +58,12 @@ public final class Hardware implements Report {
 
   /** These facts, with those of {@code newer} added or replacing them. */
   public Hardware updatedBy(Hardware newer) {
+    if (facts.isEmpty()) {
+      return newer;
+    }
+    if (facts.entrySet().containsAll(newer.facts.entrySet())) {
+      return this;
+    }
     Map<String, Object> merged = new LinkedHashMap<>(facts);
     merged.putAll(newer.facts);
     return new Hardware(merged);

@@ -10,10 +10,16 @@ import java.util.Optional;
 public record Sky(Optional<UtcTime> time, Map<Dop, Double> dops, List<Satellite> satellites)
     implements Report {
 
+  private static final Dop[] KINDS = Dop.values();
+
   public Sky {
     Map<Dop, Double> known = new EnumMap<>(Dop.class);
-    known.putAll(dops);
-    known.values().removeIf(dop -> !Measure.HDOP.admits(dop));
+    for (Dop kind : KINDS) {
+      Double dop = dops.get(kind);
+      if (dop != null && Measure.HDOP.admits(dop)) {
+        known.put(kind, dop);
+      }
+    }
     dops = Collections.unmodifiableMap(known);
     satellites = List.copyOf(satellites);
   }

@@ -1,5 +1,7 @@
 package navgate.api.report;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Objects;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A UTC time to the millisecond. Unlike an {@link Instant} it can lack a date or be second 60. */
 public final class UtcTime {
   public static final int MILLIS_PER_DAY = 86_400_000;
+  public static final int MAX_TEXT_LENGTH = 24;
   private static final int NO_DATE = Integer.MIN_VALUE;
 
   private final int epochDay;
@@ -58,21 +61,34 @@ public final class UtcTime {
   /** Gives {@code 2026-01-02T03:04:05.678Z}, or {@code 03:04:05.678} without a date. */
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(24);
+    byte[] text = new byte[MAX_TEXT_LENGTH];
+    return new String(text, 0, writeAscii(text, 0), US_ASCII);
+  }
+
+  /** Writes what {@link #toString} gives, without making a string, and returns where it ends. */
+  public int writeAscii(byte[] text, int start) {
+    int at = start;
     if (hasDate()) {
-      text.append(LocalDate.ofEpochDay(epochDay)).append('T');
+      LocalDate date = LocalDate.ofEpochDay(epochDay);
+      at = digits(text, at, Math.floorMod(date.getYear(), 10_000), 4, '-');
+      at = digits(text, at, date.getMonthValue(), 2, '-');
+      at = digits(text, at, date.getDayOfMonth(), 2, 'T');
     }
     int minutes = Math.min(millisOfDay / 60_000, 24 * 60 - 1);
     int millis = millisOfDay - minutes * 60_000;
-    twoDigits(text, minutes / 60).append(':');
-    twoDigits(text, minutes % 60).append(':');
-    twoDigits(text, millis / 1000).append('.');
-    twoDigits(text, millis % 1000 / 10).append(millis % 10);
-    return (hasDate() ? text.append('Z') : text).toString();
+    at = digits(text, at, minutes / 60, 2, ':');
+    at = digits(text, at, minutes % 60, 2, ':');
+    at = digits(text, at, millis / 1000, 2, '.');
+    at = digits(text, at, millis % 1000, 3, 'Z');
+    return hasDate() ? at : at - 1;
   }
 
-  private static StringBuilder twoDigits(StringBuilder text, int value) {
-    return text.append((char) ('0' + value / 10)).append((char) ('0' + value % 10));
+  private static int digits(byte[] text, int start, int value, int count, char then) {
+    for (int i = count - 1, rest = value; i >= 0; i--, rest /= 10) {
+      text[start + i] = (byte) ('0' + rest % 10);
+    }
+    text[start + count] = (byte) then;
+    return start + count + 1;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package navgate.cli.decode;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,6 +22,8 @@ final class WideText {
   private static final Pattern WIDE_ADDRESS =
       Pattern.compile("(\\x00|\\x00{3})(?:[A-Z]\\1){3}(?:[A-Z0-9]\\1){0,7}[,*]");
 
+  private static final int LONGEST_ADDRESS = 48;
+
   private final Sink sink;
   private final byte[] narrowed = new byte[1 << 14];
   private final StringBuilder held = new StringBuilder();
@@ -34,10 +38,38 @@ final class WideText {
   }
 
   void accept(byte[] bytes, int count) {
+    if (count > 0 && gap == 0 && held.length() == 0 && !mayStartWideText(bytes, count)) {
+      previous = bytes[count - 1];
+      sink.accept(bytes, 0, count);
+      return;
+    }
     for (int i = 0; i < count; i++) {
       accept(bytes[i]);
     }
     deliver();
+  }
+
+  /** Most recordings have none, and are passed on without a copy. */
+  private boolean mayStartWideText(byte[] bytes, int count) {
+    for (int i = 0; i < count; i++) {
+      if (bytes[i] == 0
+          && isStart(i == 0 ? previous : bytes[i - 1])
+          && mayBeAddress(bytes, i, count)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean mayBeAddress(byte[] bytes, int from, int to) {
+    Matcher start =
+        WIDE_ADDRESS.matcher(
+            new String(bytes, from, Math.min(to - from, LONGEST_ADDRESS), ISO_8859_1));
+    return start.lookingAt() || start.hitEnd();
+  }
+
+  private static boolean isStart(byte character) {
+    return character == '$' || character == '!';
   }
 
   void finish() {
@@ -48,7 +80,7 @@ final class WideText {
   private void accept(byte next) {
     if (gap > 0) {
       narrow(next);
-    } else if (held.length() > 0 || (next == 0 && (previous == '$' || previous == '!'))) {
+    } else if (held.length() > 0 || (next == 0 && isStart(previous))) {
       hold(next);
     } else {
       emit(next);

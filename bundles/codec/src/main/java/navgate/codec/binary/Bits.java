@@ -37,6 +37,11 @@ public final class Bits extends ValueField {
   }
 
   @Override
+  boolean hasConstant() {
+    return parts.stream().anyMatch(Field::hasConstant);
+  }
+
+  @Override
   FieldInfo info() {
     List<FieldInfo> members = new ArrayList<>();
     parts.forEach(part -> members.addAll(part.infos()));

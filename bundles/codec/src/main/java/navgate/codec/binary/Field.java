@@ -17,6 +17,11 @@ public abstract class Field {
   /** The named values that this entry adds to its group. */
   abstract List<FieldInfo> infos();
 
+  /** Whether its bytes can show that a payload is some other message. */
+  boolean hasConstant() {
+    return false;
+  }
+
   /** Moves past the entry without building values. */
   void skip(Input in) {
     in.skip(size());

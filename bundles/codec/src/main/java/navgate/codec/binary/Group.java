@@ -51,6 +51,11 @@ public final class Group extends ValueField {
   }
 
   @Override
+  boolean hasConstant() {
+    return members.stream().anyMatch(Field::hasConstant);
+  }
+
+  @Override
   FieldInfo info() {
     return FieldInfo.of(name, FieldInfo.Type.GROUP)
         .withMembers(members.stream().flatMap(member -> member.infos().stream()).toList());

@@ -24,6 +24,7 @@ public final class Layout implements MessageLayout {
 
   private final boolean bigEndian;
   private final Group table;
+  private final boolean lengthDecides;
   private final Predicate<ByteView> condition;
 
   private final boolean exact;
@@ -32,6 +33,7 @@ public final class Layout implements MessageLayout {
     this.exact = exact;
     this.bigEndian = bigEndian;
     this.table = table;
+    lengthDecides = table.size() != Field.VARIABLE && !table.hasConstant();
     this.condition = condition;
   }
 
@@ -79,12 +81,21 @@ public final class Layout implements MessageLayout {
 
   @Override
   public int leftOver(ByteView payload) {
-    Input in = new Input(payload, bigEndian);
-    table.skip(in);
-    if (exact && in.leftOver() != 0) {
+    int leftOver = lengthDecides ? lengthLeftOver(payload) : walk(payload);
+    if (exact && leftOver != 0) {
       return OTHER_MESSAGE;
     }
-    return in.leftOver() < 0 || condition.test(payload) ? in.leftOver() : OTHER_MESSAGE;
+    return leftOver < 0 || condition.test(payload) ? leftOver : OTHER_MESSAGE;
+  }
+
+  private int lengthLeftOver(ByteView payload) {
+    return payload.length() < table.size() ? MALFORMED : payload.length() - table.size();
+  }
+
+  private int walk(ByteView payload) {
+    Input in = new Input(payload, bigEndian);
+    table.skip(in);
+    return in.leftOver();
   }
 
   /** Every field of a payload that fits, for messages that are rare enough to afford a map. */

@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class Repeat extends ValueField {
   private final ValueField element;
   private final int times;
+
+  /** Its elements need not be looked at to be passed over. */
+  private final boolean opaque;
+
   private final @Nullable String countField;
 
   Repeat(ValueField element, int times, @Nullable String countField) {
@@ -23,12 +27,18 @@ final class Repeat extends ValueField {
     }
     this.element = element;
     this.times = times;
+    opaque = element.size() != VARIABLE && !element.hasConstant();
     this.countField = countField;
   }
 
   @Override
   int size() {
     return times == VARIABLE || element.size() == VARIABLE ? VARIABLE : times * element.size();
+  }
+
+  @Override
+  boolean hasConstant() {
+    return element.hasConstant();
   }
 
   @Override
@@ -55,6 +65,10 @@ final class Repeat extends ValueField {
 
   @Override
   void skip(Input in) {
+    if (opaque) {
+      in.skip((int) Math.min(Math.max(0, length(in)) * element.size(), Integer.MAX_VALUE));
+      return;
+    }
     for (long left = length(in); left > 0 && !in.overran(); left--) {
       element.skip(in);
     }

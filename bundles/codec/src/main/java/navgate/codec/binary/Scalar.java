@@ -135,6 +135,11 @@ public final class Scalar extends ValueField {
   }
 
   @Override
+  boolean hasConstant() {
+    return role == Role.CONSTANT;
+  }
+
+  @Override
   FieldInfo info() {
     return meaning.info(name, storage.least(), storage.most());
   }

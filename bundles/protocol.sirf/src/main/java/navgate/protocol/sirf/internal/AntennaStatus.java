@@ -12,6 +12,9 @@ public final class AntennaStatus {
   private static final List<Antenna> STATES =
       List.of(Antenna.OK, Antenna.OPEN, Antenna.SHORT, Antenna.OFF, Antenna.PASSIVE);
 
+  /** It is stated every epoch. Facts are immutable, so threads may race to fill this. */
+  private static final Hardware[] MADE = new Hardware[STATES.size() * (MAX_AGC + 1)];
+
   private AntennaStatus() {}
 
   /** The names of the status codes from zero up, for message tables. */
@@ -21,6 +24,17 @@ public final class AntennaStatus {
 
   /** The antenna's state, then the gain. A value that the manual does not list is left out. */
   public static Hardware toHardware(int code, int agc) {
+    if (code < 0 || code >= STATES.size() || agc < 0 || agc > MAX_AGC) {
+      return factsOf(code, agc);
+    }
+    int index = code * (MAX_AGC + 1) + agc;
+    if (MADE[index] == null) {
+      MADE[index] = factsOf(code, agc);
+    }
+    return MADE[index];
+  }
+
+  private static Hardware factsOf(int code, int agc) {
     Hardware facts = Hardware.UNKNOWN;
     if (code >= 0 && code < STATES.size()) {
       facts = facts.with(Hardware.ANTENNA, STATES.get(code));
