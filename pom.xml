@@ -36,6 +36,7 @@
     <module>examples/acme</module>
     <module>features/standalone</module>
     <module>features/kura</module>
+    <module>benchmarks/jmh</module>
   </modules>
 
   <properties>

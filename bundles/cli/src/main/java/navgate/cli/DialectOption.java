@@ -13,7 +13,7 @@ public final class DialectOption {
       names = "--dialect",
       paramLabel = "NAME",
       description =
-          "The firmware family: sirf-gsw, ublox-ms1, ublox-tim or axiom. Default: what the input shows.")
+          "The firmware family: sirf-gsw, ublox-ms1, ublox-tim, axiom or rockwell. Default: what the input shows.")
   private @Nullable String name;
 
   /** Looks into the catalogues only if the flag was given, since building them takes time. */

@@ -2,6 +2,9 @@ package navgate.api.bytes;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -11,6 +14,9 @@ import java.util.Objects;
  * only.
  */
 public final class ByteView {
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private byte[] bytes = {};
   private int offset;
   private int length;
@@ -48,6 +54,11 @@ public final class ByteView {
 
   public int u16LittleEndian(int index) {
     return u8(index) | u8(index + 1) << 8;
+  }
+
+  /** Eight bytes at once, the first in the lowest bits, for scanning text. */
+  public long eightBytes(int index) {
+    return (long) LONGS.get(bytes, offset + Objects.checkIndex(index, length - (Long.BYTES - 1)));
   }
 
   public byte[] copy(int from, int to) {

@@ -104,9 +104,4 @@ public final class Fields {
   public static Group group(String name, Field... members) {
     return new Group(name, List.of(members));
   }
-
-  /** Fields at the end that some firmware leaves out, all together. */
-  public static Field optionalTail(Field... members) {
-    return new OptionalTail(new Group("", List.of(members)));
-  }
 }

@@ -16,28 +16,18 @@ public final class Group extends ValueField {
 
   Group(String name, List<Field> declared) {
     super(name);
-    int[] reservedSeen = {0};
-    members = numberReserved(declared, reservedSeen);
+    members = numberReserved(declared);
     boolean fixed = members.stream().allMatch(member -> member.size() != VARIABLE);
     size = fixed ? members.stream().mapToInt(Field::size).sum() : VARIABLE;
   }
 
-  private Group(List<Field> numbered, int size) {
-    super("");
-    this.members = numbered;
-    this.size = size;
-  }
-
-  /** A tail's values join those of its parent, so its reserved fields continue the numbering. */
-  private static List<Field> numberReserved(List<Field> declared, int[] seen) {
+  private static List<Field> numberReserved(List<Field> declared) {
+    int seen = 0;
     List<Field> numbered = new ArrayList<>();
     for (Field field : declared) {
       if (field instanceof Reserved) {
-        seen[0]++;
-        numbered.add(new Reserved("reserved" + seen[0], field.size()));
-      } else if (field instanceof OptionalTail tail) {
-        Group inner = tail.members;
-        numbered.add(new OptionalTail(new Group(numberReserved(inner.members, seen), inner.size)));
+        seen++;
+        numbered.add(new Reserved("reserved" + seen, field.size()));
       } else {
         numbered.add(field);
       }
@@ -68,9 +58,7 @@ public final class Group extends ValueField {
       if (member instanceof ValueField field && path.indexOf(field.name) == 0) {
         return field.locate(path.subList(1, path.size()), next);
       }
-      if (member instanceof OptionalTail tail) {
-        return tail.members.locate(path, next);
-      }
+
       if (member.size() == VARIABLE) {
         break;
       }

@@ -45,7 +45,13 @@ final class Cells {
     }
     int[] found = commas;
     int n = 0;
-    for (int i = from; i < to; i++) {
+    int i = from;
+    for (; i + Long.BYTES <= to; i += Long.BYTES) {
+      for (long marks = commasIn(source.eightBytes(i)); marks != 0; marks &= marks - 1) {
+        found[n++] = i + Long.numberOfTrailingZeros(marks) / Byte.SIZE;
+      }
+    }
+    for (; i < to; i++) {
       // Without a branch, which would be mispredicted at most commas.
       found[n] = i;
       n += ((source.u8(i) ^ ',') - 1) >>> 31;
@@ -53,6 +59,13 @@ final class Cells {
     found[n] = to;
     bytes = source;
     count = n;
+  }
+
+  /** The top bit of each byte that is a comma. */
+  private static long commasIn(long eightBytes) {
+    long differences = eightBytes ^ 0x2C2C2C2C2C2C2C2CL;
+    long low = 0x7F7F7F7F7F7F7F7FL;
+    return ~(((differences & low) + low) | differences | low);
   }
 
   int count() {

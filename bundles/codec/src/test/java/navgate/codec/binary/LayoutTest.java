@@ -6,7 +6,6 @@ import static navgate.codec.binary.Fields.f64;
 import static navgate.codec.binary.Fields.flag;
 import static navgate.codec.binary.Fields.group;
 import static navgate.codec.binary.Fields.numberSet;
-import static navgate.codec.binary.Fields.optionalTail;
 import static navgate.codec.binary.Fields.reserved;
 import static navgate.codec.binary.Fields.s16;
 import static navgate.codec.binary.Fields.signedBits;
@@ -115,8 +114,6 @@ class LayoutTest {
             f64("double"),
             text("label", 4),
             reserved(2),
-            optionalTail(reserved(1)),
-            optionalTail(u16("late"), reserved(1)),
             textToEnd("rest"));
     Map<String, Object> wire = new HashMap<>();
     assertThat(everything.write(everything.read(ByteView.of(payload), wire), wire))

@@ -38,8 +38,15 @@ final class NmeaFramer implements Framer {
       return NO_FRAME;
     }
     int limit = Math.min(bytes.length(), Syntax.MAX_LENGTH + 1);
-    int sum = 0;
-    for (int i = 1; i < limit; i++) {
+    int i = 1;
+    long sums = 0;
+    for (; i + Long.BYTES <= limit && areAllPlain(bytes.eightBytes(i)); i += Long.BYTES) {
+      sums ^= bytes.eightBytes(i);
+    }
+    sums ^= sums >>> 32;
+    sums ^= sums >>> 16;
+    int sum = (int) (sums ^ (sums >>> 8)) & 0xFF;
+    for (; i < limit; i++) {
       int c = bytes.u8(i);
       if (!Syntax.isPayloadCharacter(c)) {
         return c == '*' ? checked(bytes, i, sum, atEnd) : unchecked(bytes, addressEnd, i);
@@ -52,6 +59,13 @@ final class NmeaFramer implements Framer {
   @Override
   public boolean isChecksummed(ByteView frame) {
     return Syntax.hasChecksum(frame);
+  }
+
+  /** Whether each byte is above {@code *} and below DEL, as nearly all of a sentence's are. */
+  private static boolean areAllPlain(long eightBytes) {
+    long each = 0x0101010101010101L;
+    return (((eightBytes - each * ('*' + 1)) | (eightBytes + each) | eightBytes) & (each * 0x80))
+        == 0;
   }
 
   private int checked(ByteView bytes, int star, int sum, boolean atEnd) {
