@@ -8,12 +8,15 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import navgate.api.report.Constellation;
+import navgate.api.report.Dop;
 import navgate.api.report.FixMode;
 import navgate.api.report.Measure;
 import navgate.api.report.Measures;
@@ -79,6 +82,7 @@ public class EpochBenchmark {
   public void reportsAlone(Blackhole sink) {
     Measures place = new Measures().set(Measure.LAT, 47).set(Measure.LON, 8);
     List<Satellite> satellites = new ArrayList<>();
+    Map<Dop, Double> dops = new EnumMap<>(Dop.class);
     for (Report report : reports) {
       UtcTime time = UtcTime.of(20_000, 0);
       if (report instanceof Sky sky) {
@@ -86,7 +90,11 @@ public class EpochBenchmark {
         sky.satellites()
             .forEach(
                 s -> satellites.add(Satellite.of(s.prn(), Constellation.GPS, 48, 79, 42, true)));
-        sink.consume(new Sky(Optional.of(time), sky.dops(), satellites));
+        // A sky holds its three DOPs boxed.
+        dops.put(Dop.PDOP, 1.8);
+        dops.put(Dop.HDOP, 1.2);
+        dops.put(Dop.VDOP, 1.4);
+        sink.consume(new Sky(Optional.of(time), dops, satellites));
       } else {
         sink.consume(Position.builder("nmea", FixMode.THREE_D, place).time(time, false).build());
       }
