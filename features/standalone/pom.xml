@@ -318,7 +318,7 @@
                 <argument>picocli.AutoComplete</argument>
                 <argument>--force</argument>
                 <argument>--completionScript=${project.build.directory}/completion/navgate</argument>
-                <argument>navgate.cli.Main</argument>
+                <argument>navgate.cli.Main$WithAllCommands</argument>
               </arguments>
             </configuration>
           </execution>

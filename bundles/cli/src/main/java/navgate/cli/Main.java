@@ -1,7 +1,6 @@
 package navgate.cli;
 
 import java.io.PrintWriter;
-import java.util.List;
 import navgate.cli.daemon.DemoCommand;
 import navgate.cli.daemon.RunCommand;
 import navgate.cli.decode.DecodeCommand;
@@ -26,34 +25,34 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Turns the GPS receiver of a vehicle gateway into position and health on MQTT.",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:failed", "2:wrong usage"})
-public final class Main {
-  private static final List<Class<?>> COMMANDS =
-      List.of(
-          DemoCommand.class,
-          RunCommand.class,
-          DetectCommand.class,
-          SendCommand.class,
-          PluginCommand.class,
-          DecodeCommand.class,
-          EncodeCommand.class,
-          MessagesCommand.class,
-          CommandLine.HelpCommand.class);
+public class Main {
+  /** Help and the completion script are made from this. */
+  @Command(
+      subcommands = {
+        DemoCommand.class,
+        RunCommand.class,
+        DetectCommand.class,
+        SendCommand.class,
+        PluginCommand.class,
+        DecodeCommand.class,
+        EncodeCommand.class,
+        MessagesCommand.class,
+        CommandLine.HelpCommand.class
+      })
+  static final class WithAllCommands extends Main {}
 
   private Main() {}
 
   /** Reading every command's options costs start-up time, so a named command comes alone. */
   private static CommandLine commandsFor(String[] args) {
-    List<Class<?>> named =
-        COMMANDS.stream()
-            .filter(
-                type ->
-                    args.length > 0
-                        && !args[0].equals("help")
-                        && type.getAnnotation(Command.class).name().equals(args[0]))
-            .toList();
-    CommandLine line = new CommandLine(new Main());
-    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-    return line;
+    if (args.length > 0 && !args[0].equals("help")) {
+      for (Class<?> type : WithAllCommands.class.getAnnotation(Command.class).subcommands()) {
+        if (type.getAnnotation(Command.class).name().equals(args[0])) {
+          return new CommandLine(new Main()).addSubcommand(type);
+        }
+      }
+    }
+    return new CommandLine(new WithAllCommands());
   }
 
   public static void main(String[] args) {
