@@ -13,7 +13,7 @@ from arrivals import Arrivals
 from feeding import LAUNCHER, Feeder, Rig, resident_megabytes, start_gpsd_pipeline, stop
 
 LAUNCHES, LAUNCH_TARGET_S = 5, 2.5
-IDLE_WARM_UP_S, IDLE_WINDOW_S, IDLE_TARGET_PERCENT = 20, 20, 1
+IDLE_WINDOWS_AT_S, IDLE_WINDOW_S, IDLE_TARGET_PERCENT = (20, 120), 20, 1
 RECEIVERS, LOAD_WARM_UP_S, LOAD_WINDOW_S = (1, 10, 32), 12, 12
 
 
@@ -63,12 +63,16 @@ def report_idle(launcher):
         Feeder(rig, ["gps", "peer"], hertz=1)
         processes = [rig.start_gateway("gps", launcher=launcher), *start_gpsd_pipeline(rig, "peer")]
         arrivals.await_positions(["gps", "peer"])
-        time.sleep(IDLE_WARM_UP_S)
-        navgate, *pipeline = cpu_percents(processes, IDLE_WINDOW_S)
-    print(f"| at 1 Hz, for {IDLE_WINDOW_S} s after {IDLE_WARM_UP_S} s | CPU, of one core |\n| --- | ---: |")
-    print(f"| Navgate | {navgate:.2f} % |\n| `gpsd` | {pipeline[0]:.2f} % |")
-    print(f"| `gpsd`, `gpspipe -w`, `mosquitto_pub -l` | {sum(pipeline):.2f} % |\n")
-    return navgate < IDLE_TARGET_PERCENT
+        start, met = time.monotonic(), True
+        print(f"| CPU at 1 Hz, of one core, for {IDLE_WINDOW_S} s | Navgate | `gpsd` | its pipeline |\n"
+              "| --- | ---: | ---: | ---: |")
+        for seconds in IDLE_WINDOWS_AT_S:
+            time.sleep(start + seconds - time.monotonic())
+            navgate, *pipeline = cpu_percents(processes, IDLE_WINDOW_S)
+            print(f"| after {seconds} s | {navgate:.2f} % | {pipeline[0]:.2f} % | {sum(pipeline):.2f} % |", flush=True)
+            met &= navgate < IDLE_TARGET_PERCENT
+    print()
+    return met
 
 
 def measure_load(launcher, receivers):
